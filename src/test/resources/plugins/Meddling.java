@@ -4,7 +4,7 @@ import java.util.function.Function;
 
 /** Does one thing to lookups or to its messages, as its parameter says. */
 public class Meddling implements Extension<Meddling.Part> {
-  enum Mode { CARRY, ANSWER, REDIRECT, DROP, SHARE, THROW, DEFER, NAN }
+  enum Mode { CARRY, ANSWER, REDIRECT, DROP, SHARE, THROW, DEFER, NAN, FORGE }
 
   static final Parameter<Mode> MODE = Parameter.of("meddlingMode", ValueType.oneOf(Mode.class), Mode.CARRY, "What it does");
   static final Measure MISCOUNTED = Measure.sum("miscounted", "Lookups whose own count of hops is wrong");
@@ -39,6 +39,9 @@ public class Meddling implements Extension<Meddling.Part> {
         node.after(5, () -> context.contacts().get(-1));
       } else if (mode == Mode.NAN) {
         node.measure(SEEN, 0.0 / 0);
+      } else if (mode == Mode.FORGE) {
+        context.client().get(context.key(0));
+        context.client().get(new Key(1, 0, "mine"));
       } else if (mode == Mode.DEFER) {
         node.askOnce(next, new Later(), 50, done -> node.measure(SEEN, 1), () -> {});
       }

@@ -50,7 +50,7 @@ public final class Chordlab {
    */
   public static Run start(Map<String, String> parameters, Path folder) throws IOException {
     try {
-      return Run.start(parse(parameters), folder);
+      return new Run(parse(parameters), folder);
     } catch (BadInput e) {
       throw new BadInputException(e);
     }

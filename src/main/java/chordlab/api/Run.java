@@ -3,17 +3,14 @@ package chordlab.api;
 import chordlab.api.protocol.Address;
 import chordlab.api.protocol.OverlayNode;
 import chordlab.input.BadInput;
-import chordlab.input.PluginFault;
+import chordlab.input.RefusedAction;
 import chordlab.node.ProtocolStack;
-import chordlab.observe.Journal;
 import chordlab.param.Action;
 import chordlab.param.ParameterTable;
 import chordlab.param.Parameters;
-import chordlab.run.HeapBudget;
 import chordlab.run.Kept;
 import chordlab.run.Recording;
 import chordlab.run.Simulation;
-import chordlab.sim.Router;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -45,22 +42,10 @@ public final class Run implements AutoCloseable {
   private final Simulation simulation;
   private boolean closed;
 
-  private Run(Parameters parameters, Path folder, Recording recording) {
+  Run(Parameters parameters, Path folder) throws IOException {
     this.folder = folder;
-    this.recording = recording;
-    simulation = new Simulation(parameters, Journal.all(recording, events));
-    simulation.router().useThreads(Router.fittingThreads());
-  }
-
-  static Run start(Parameters parameters, Path folder) throws IOException {
-    HeapBudget.require(parameters);
-    Recording recording = Recording.into(folder, Kept.ALL);
-    try {
-      return new Run(parameters, folder, recording);
-    } catch (RuntimeException | Error e) {
-      recording.close();
-      throw e;
-    }
+    recording = Recording.into(folder, Kept.ALL);
+    simulation = recording.start(parameters, events);
   }
 
   /**
@@ -149,14 +134,11 @@ public final class Run implements AutoCloseable {
     try {
       oneTick.run();
       return null;
-    } catch (BadInput e) {
-      boolean wasPlanned =
-          String.valueOf(e.getMessage()).startsWith(ParameterTable.ACTIONS.name() + ": ");
-      if (wasPlanned || e instanceof PluginFault) {
-        close();
-        throw new BadInputException(e);
-      }
+    } catch (RefusedAction e) {
       return e;
+    } catch (BadInput e) {
+      close();
+      throw new BadInputException(e);
     } catch (RuntimeException | Error e) {
       close();
       throw e;

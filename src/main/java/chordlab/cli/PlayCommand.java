@@ -10,6 +10,7 @@ import chordlab.results.ResultFolder;
 import chordlab.run.HeapBudget;
 import chordlab.run.Kept;
 import chordlab.run.Recording;
+import chordlab.run.SummaryNames;
 import chordlab.web.Page;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -50,6 +51,7 @@ final class PlayCommand implements Callable<Integer> {
     List<Lesson> versions = Lessons.find(file).versions();
     for (Lesson lesson : versions) {
       HeapBudget.require(lesson.parameters());
+      SummaryNames.requireDistinct(lesson.parameters());
       if (out != null) {
         ResultFolder.requireUnused(out.resolve(lesson.version()));
       }

@@ -135,6 +135,15 @@ final class RunSummary {
     }
     if (isUsersOverlay(run)) {
       run.observer().flaw().ifPresent(flaw -> lines.add(line("", "for example, " + flaw)));
+      run.observer()
+          .wronglyClosed()
+          .ifPresent(
+              node ->
+                  add(
+                      lines,
+                      "",
+                      "node %s marks its list as closed, although it lacks a member",
+                      node));
       if (run.population().nodesJoining() > 0) {
         add(
             lines,

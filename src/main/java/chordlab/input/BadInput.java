@@ -3,7 +3,7 @@ package chordlab.input;
 import java.nio.file.Path;
 
 /** A user's mistake. The message is one line: where, what, and the likely mend. */
-public sealed class BadInput extends RuntimeException permits PluginFault {
+public sealed class BadInput extends RuntimeException permits PluginFault, RefusedAction {
   private static final int LONGEST_QUOTE = 60;
 
   /** A mistake, in words that the user can act on. */

@@ -65,6 +65,16 @@ public final class PluginFault extends BadInput {
     }
   }
 
+  /** The same for code without a result. */
+  public static void guardRun(Map<String, ?> plugins, Runnable body) {
+    guardCalls(
+        plugins,
+        () -> {
+          body.run();
+          return true;
+        });
+  }
+
   /** The file and the line of the user's code in which something was thrown. */
   public static Optional<String> placeOf(Throwable thrown) {
     return frameOf(thrown, List.of()).map(PluginFault::placeOf);

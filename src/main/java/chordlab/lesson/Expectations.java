@@ -1,5 +1,6 @@
 package chordlab.lesson;
 
+import chordlab.api.protocol.Measure;
 import chordlab.chord.audit.RingAudit;
 import chordlab.chord.audit.RingProperty;
 import chordlab.input.Spelling;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what a lesson expects. */
@@ -155,9 +157,14 @@ final class Expectations {
 
   /** It may be misspelt, which the reader must be able to see. */
   private String ofMeasure(String name, String value) {
-    return Spelling.match(name, run.observer().measures().keySet()).isPresent()
+    List<String> known =
+        Stream.concat(
+                run.observer().measures().keySet().stream(),
+                run.measures().stream().map(Measure::name))
+            .toList();
+    return Spelling.match(name, known).isPresent()
         ? name + " is " + value
-        : "no protocol has counted anything by the name " + name;
+        : name + " is 0, since nothing has been counted under that name";
   }
 
   private static String ofProperty(String name, boolean holds) {

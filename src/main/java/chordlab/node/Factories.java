@@ -3,26 +3,24 @@ package chordlab.node;
 import chordlab.api.protocol.ApplicationContext;
 import chordlab.api.protocol.ExtensionNode;
 import chordlab.api.protocol.IdSpace;
-import chordlab.api.protocol.Key;
 import chordlab.api.protocol.OverlayFactory;
 import chordlab.api.protocol.StoreFactory;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The protocols of one run.
  *
  * @param ids its identifiers
- * @param keys its keys, by number
+ * @param keys its keys
  * @param overlay makes the overlay's part on each node
  * @param store makes the store's; null if the run has no data
  * @param extensions make theirs, in the order in which they see a lookup
  */
 public record Factories(
     IdSpace ids,
-    IntFunction<Key> keys,
+    Keys keys,
     OverlayFactory<?> overlay,
     @Nullable StoreFactory<?> store,
     List<Function<ApplicationContext, ? extends ExtensionNode>> extensions) {

@@ -5,7 +5,6 @@ import chordlab.api.protocol.ApplicationContext;
 import chordlab.api.protocol.Edge;
 import chordlab.api.protocol.ExtensionNode;
 import chordlab.api.protocol.IdSpace;
-import chordlab.api.protocol.Key;
 import chordlab.api.protocol.Lookup;
 import chordlab.api.protocol.Node;
 import chordlab.api.protocol.OverlayContext;
@@ -101,14 +100,17 @@ public final class ProtocolStack implements OverlayContext {
     return overlay instanceof RingNode ring ? ring : new NoRing(self());
   }
 
-  /** The entries of its tables that are no successor, predecessor or finger, each node once. */
-  public List<Address> shortcuts() {
+  /** The entries of its tables that are no successor, predecessor or finger of a ring. */
+  public List<Edge> otherEdges() {
     List<String> ofRing = List.of(Edge.SUCCESSOR, Edge.PREDECESSOR, Edge.FINGER);
     return overlay.edges().stream()
         .filter(edge -> !isRing() || !ofRing.contains(edge.kind()))
-        .map(Edge::to)
-        .distinct()
         .toList();
+  }
+
+  /** The nodes that those name, each once. */
+  public List<Address> shortcuts() {
+    return otherEdges().stream().map(Edge::to).distinct().toList();
   }
 
   /** The different other nodes in all its tables. */
@@ -116,8 +118,8 @@ public final class ProtocolStack implements OverlayContext {
     return (int) overlay.edges().stream().map(Edge::to).distinct().count();
   }
 
-  Key key(int number) {
-    return factories.keys().apply(number);
+  Keys keys() {
+    return factories.keys();
   }
 
   /** Whether it runs a store. */

@@ -69,11 +69,11 @@ record UpperLayer(ProtocolStack stack, Node node) implements ApplicationContext 
 
   @Override
   public Key key(int number) {
-    return stack.key(number);
+    return stack.keys().existing(number);
   }
 
   @Override
   public StoreClient client() {
-    return stack.client();
+    return new CheckedClient(stack.client(), stack.keys());
   }
 }

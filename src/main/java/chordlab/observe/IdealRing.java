@@ -38,6 +38,15 @@ final class IdealRing {
     return Optional.empty();
   }
 
+  /** The first member whose list lacks a member and yet is closed, which would mislead a store. */
+  static Optional<Address> wronglyClosed(Snapshot ring) {
+    return IntStream.range(0, ring.isRing() ? ring.size() : 0)
+        .filter(i -> ring.table(i).successors().closed())
+        .filter(i -> ring.table(i).successors().size() < ring.size() - 1)
+        .mapToObj(ring::peer)
+        .findFirst();
+  }
+
   /** Of an overlay that is no ring, all that can be said is whether it knows only members. */
   private static @Nullable String deadEntry(Snapshot ring, int index) {
     return ring.members().get(index).overlay().edges().stream()

@@ -218,6 +218,11 @@ public final class Observer {
     return IdealRing.flaw(ring.snapshot(), successorListLength);
   }
 
+  /** A member whose successor list is marked as closed, although it lacks a member. */
+  public Optional<Address> wronglyClosed() {
+    return IdealRing.wronglyClosed(ring.snapshot());
+  }
+
   /** The members with their pointers, if the overlay is a ring. */
   public Members<RingTable> ringTables(Settings settings) {
     return new ProtocolView<>(this, router, settings, Layers.OVERLAY);

@@ -1,8 +1,8 @@
 package chordlab.observe;
 
 import chordlab.api.protocol.Address;
+import chordlab.api.protocol.IdSpace;
 import chordlab.node.ProtocolStack;
-import chordlab.sim.RandomStream;
 import chordlab.sim.Router;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +40,6 @@ public final class StateMark {
   }
 
   private void add(long bits) {
-    hash = RandomStream.mix(hash + bits + 1);
+    hash = IdSpace.mix(hash + bits + 1);
   }
 }

@@ -3,7 +3,7 @@ package chordlab.param;
 import chordlab.api.protocol.ApplicationContext;
 import chordlab.api.protocol.Extension;
 import chordlab.api.protocol.ExtensionNode;
-import chordlab.api.protocol.Key;
+import chordlab.api.protocol.Measure;
 import chordlab.api.protocol.Overlay;
 import chordlab.api.protocol.Parameter;
 import chordlab.api.protocol.Promise;
@@ -13,6 +13,7 @@ import chordlab.api.protocol.Store;
 import chordlab.api.protocol.StoreFactory;
 import chordlab.input.PluginFault;
 import chordlab.node.Factories;
+import chordlab.node.Keys;
 import chordlab.plugin.Protocols;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.reflect.TypeUtils;
@@ -49,8 +49,17 @@ public record ChosenProtocols(Overlay<?> overlay, Store<?> store, List<Extension
     return Stream.<Protocol<?>>concat(Stream.of(overlay, store), extensions.stream()).toList();
   }
 
+  /** The measures that they declare as columns of the summary. A store has none without data. */
+  public List<Measure> measures(boolean hasData) {
+    return byLayer().stream()
+        .filter(protocol -> hasData || protocol != store)
+        .flatMap(protocol -> protocol.measures().stream())
+        .distinct()
+        .toList();
+  }
+
   /** What makes their parts on each node of a run, with a store only if the run has data. */
-  public Factories factories(Parameters p, IntFunction<Key> keys, @Nullable StoreFactory<?> data) {
+  public Factories factories(Parameters p, Keys keys, @Nullable StoreFactory<?> data) {
     List<Function<ApplicationContext, ? extends ExtensionNode>> makers = new ArrayList<>();
     extensions.forEach(extension -> makers.add(extension.configure(p)));
     return new Factories(p.ids(), keys, overlay.configure(p), data, List.copyOf(makers));

@@ -134,7 +134,7 @@ final class ParameterGroups {
     return protocol.parameters().stream().anyMatch(own -> own.name().equals(parameter.name()));
   }
 
-  private static List<Protocol<?>> users(Parameter<?> parameter) {
+  static List<Protocol<?>> users(Parameter<?> parameter) {
     return protocols().stream().filter(protocol -> has(protocol, parameter)).toList();
   }
 

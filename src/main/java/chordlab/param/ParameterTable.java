@@ -364,6 +364,11 @@ public final class ParameterTable {
     return groups().stream().flatMap(group -> group.parameters().stream()).toList();
   }
 
+  /** The settings that choose a protocol that has a parameter. A common parameter has none. */
+  public static List<String> owners(Parameter<?> parameter) {
+    return ParameterGroups.users(parameter).stream().map(Protocols::settingOf).toList();
+  }
+
   /** Their names. */
   public static List<String> names() {
     return all().stream().map(Parameter::name).toList();

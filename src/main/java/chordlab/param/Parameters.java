@@ -28,6 +28,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A value for every parameter, each in its range and all fitting together. Immutable. */
 public final class Parameters implements Settings {
@@ -50,6 +51,10 @@ public final class Parameters implements Settings {
 
   private final Map<String, InputFile> files = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+
+  // These two are worked out at the first call, since a node may ask for them at every message.
+  private volatile @Nullable Network network;
+  private volatile int maintenancePeriod = -1;
 
   private Parameters(Inputs inputs) {
     this.inputs = inputs;
@@ -218,22 +223,32 @@ public final class Parameters implements Settings {
 
   @Override
   public int timeout() {
-    return Plan.network(this).timeout();
+    return network().timeout();
   }
 
   @Override
   public long longestWait() {
-    Network network = Plan.network(this);
-    return network.timeout() * (network.retries() + 1L);
+    return network().timeout() * (network().retries() + 1L);
+  }
+
+  private Network network() {
+    Network known = network;
+    known = known == null ? Plan.network(this) : known;
+    network = known;
+    return known;
   }
 
   @Override
   public int maintenancePeriod() {
-    return ChosenProtocols.of(this)
-        .overlay()
-        .configure(this)
-        .maintenancePeriod()
-        .orElse(Factories.USUAL_MAINTENANCE_PERIOD);
+    if (maintenancePeriod < 0) {
+      maintenancePeriod =
+          ChosenProtocols.of(this)
+              .overlay()
+              .configure(this)
+              .maintenancePeriod()
+              .orElse(Factories.USUAL_MAINTENANCE_PERIOD);
+    }
+    return maintenancePeriod;
   }
 
   @Override

@@ -72,6 +72,25 @@ public final class Recording implements Journal, Closeable {
     }
   }
 
+  /**
+   * Sets up a run that this records, and that a listener follows too. If that fails, this is
+   * closed.
+   */
+  public Simulation start(Parameters parameters, Journal listener) {
+    try {
+      HeapBudget.require(parameters);
+      SummaryNames.requireDistinct(parameters);
+      keepsOperations = kept != Kept.SUMMARY || Plan.hasOperations(parameters);
+      var simulation =
+          new Simulation(parameters, listener == Journal.NONE ? this : Journal.all(this, listener));
+      simulation.router().useThreads(Router.fittingThreads());
+      return simulation;
+    } catch (RuntimeException | Error e) {
+      close();
+      throw e;
+    }
+  }
+
   /** Runs a simulation to its end and records it, calling back after each step. */
   public static Simulation run(Parameters parameters, Path folder, Consumer<Simulation> afterStep)
       throws IOException {
@@ -82,10 +101,8 @@ public final class Recording implements Journal, Closeable {
   public static Simulation run(
       Parameters parameters, Path folder, Kept kept, int threads, Consumer<Simulation> afterStep)
       throws IOException {
-    HeapBudget.require(parameters);
     try (Recording recording = into(folder, kept)) {
-      recording.keepsOperations = kept != Kept.SUMMARY || Plan.hasOperations(parameters);
-      var simulation = new Simulation(parameters, recording);
+      Simulation simulation = recording.start(parameters, Journal.NONE);
       simulation.router().useThreads(threads);
       while (!simulation.isFinished()) {
         simulation.step();
@@ -173,11 +190,7 @@ public final class Recording implements Journal, Closeable {
 
   /** Describes each column that the run's protocols add to the summary. */
   private static String measureComments(Simulation run) {
-    List<String> columns = Summary.columnsOf(run).stream().map(CsvTable.Column::name).toList();
-    return run.protocols().byLayer().stream()
-        .flatMap(protocol -> protocol.measures().stream())
-        .distinct()
-        .filter(measure -> columns.contains(measure.name()))
+    return run.measures().stream()
         .map(
             measure ->
                 new DeclaredMeasure(

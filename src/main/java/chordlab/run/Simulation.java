@@ -2,11 +2,13 @@ package chordlab.run;
 
 import chordlab.api.protocol.Copy;
 import chordlab.api.protocol.IdSpace;
+import chordlab.api.protocol.Measure;
 import chordlab.api.protocol.Protocol;
 import chordlab.api.protocol.StoreFactory;
 import chordlab.api.protocol.Version;
 import chordlab.input.BadInput;
 import chordlab.input.PluginFault;
+import chordlab.input.RefusedAction;
 import chordlab.node.Factories;
 import chordlab.node.ProtocolStack;
 import chordlab.observe.Journal;
@@ -72,7 +74,6 @@ public final class Simulation {
     IdSpace space = plan.ids();
     protocols = ChosenProtocols.of(parameters);
     ofUser = protocols.ofUser();
-    Summary.requireDistinctColumns(protocols);
     router = new Router(plan.network(), seed);
     rates = new MessageRates(router);
     router.suspect(PlacementAndSuspicion.suspicion(parameters));
@@ -85,7 +86,7 @@ public final class Simulation {
             seed,
             Math.max(parameters.get(ParameterTable.KEYS), plan.workload().keys()),
             parameters.ownKeys());
-    factories = protocols.factories(parameters, keyNames::existing, plan.hasData() ? store : null);
+    factories = protocols.factories(parameters, keyNames, plan.hasData() ? store : null);
     List<Protocol<?>> layers = protocols.byLayer();
     IntStream.range(0, layers.size())
         .filter(layer -> ofUser.containsValue(layers.get(layer)))
@@ -215,7 +216,7 @@ public final class Simulation {
    * so that those still repeat the run.
    *
    * @param done told of each action once it is carried out
-   * @throws BadInput if one is impossible; the tick has then run without it and those after it
+   * @throws RefusedAction if one is impossible; the tick has then run without it and those after it
    */
   public void stepWith(List<Action> actions, Consumer<Action> done) {
     List<BadInput> refusals = new ArrayList<>();
@@ -228,12 +229,14 @@ public final class Simulation {
               steered = true;
               done.accept(action);
             }
+          } catch (PluginFault e) {
+            throw e;
           } catch (BadInput e) {
             refusals.add(e);
           }
         });
     if (!refusals.isEmpty()) {
-      throw refusals.get(0);
+      throw new RefusedAction(refusals.get(0));
     }
   }
 
@@ -249,12 +252,11 @@ public final class Simulation {
     if (ofUser.isEmpty()) {
       runTick(limit, unplanned);
     } else {
-      PluginFault.guardCalls(ofUser, () -> runTick(limit, unplanned));
+      PluginFault.guardRun(ofUser, () -> runTick(limit, unplanned));
     }
   }
 
-  /** Returns the tick. */
-  private long runTick(long limit, Runnable unplanned) {
+  private void runTick(long limit, Runnable unplanned) {
     long tick = Math.min(limit, nextTick());
     if (tick <= script.lastTick()) {
       rates.pass(tick - router.now(), population.hostsInService());
@@ -279,7 +281,6 @@ public final class Simulation {
     if (tick == nextSample() || isFinished()) {
       latest = observer.sample();
     }
-    return tick;
   }
 
   /** Runs to the end. */
@@ -326,6 +327,11 @@ public final class Simulation {
   /** The protocols that it runs. */
   public ChosenProtocols protocols() {
     return protocols;
+  }
+
+  /** The measures that its protocols declare. */
+  public List<Measure> measures() {
+    return protocols.measures(plan.hasData());
   }
 
   /** Its store, with its settings. */

@@ -1,27 +1,18 @@
 package chordlab.run;
 
-import chordlab.api.protocol.Measure;
 import chordlab.api.protocol.Purpose;
-import chordlab.api.protocol.Store;
 import chordlab.history.Judgement;
-import chordlab.input.BadInput;
 import chordlab.observe.Count;
 import chordlab.observe.KeyState;
 import chordlab.observe.Majorities;
-import chordlab.param.ChosenProtocols;
 import chordlab.param.ParameterTable;
-import chordlab.plugin.Plugins;
-import chordlab.plugin.Protocols;
 import chordlab.results.CsvTable.Column;
 import chordlab.results.Distribution;
 import chordlab.sim.MessageCount;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -66,36 +57,9 @@ record Summary(Simulation run, Histograms spreads, Distribution keys, Judgement 
         .toList();
   }
 
-  /** Refuses a user's parameter or measure that would give the summary a column twice. */
-  static void requireDistinctColumns(ChosenProtocols protocols) {
-    if (Protocols.ofUser().isEmpty()) {
-      return;
-    }
-    Set<String> seen = new LinkedHashSet<>();
-    Stream.concat(
-            columns().stream().map(Column::name),
-            protocols.byLayer().stream()
-                .flatMap(each -> each.measures().stream())
-                .distinct()
-                .map(Measure::name))
-        .filter(name -> !seen.add(name.toLowerCase(Locale.ROOT)))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw new BadInput(
-                  Plugins.VARIABLE
-                      + ": the summary has a column "
-                      + name
-                      + " already; rename your measure or parameter");
-            });
-  }
-
   /** The columns of the measures that a run's protocols declare. */
   static List<Column<Summary>> columnsOf(Simulation run) {
-    return run.protocols().byLayer().stream()
-        .filter(protocol -> !(protocol instanceof Store) || run.plan().hasData())
-        .flatMap(protocol -> protocol.measures().stream())
-        .distinct()
+    return run.measures().stream()
         .map(
             measure ->
                 new Column<Summary>(

@@ -1,5 +1,7 @@
 package chordlab.sim;
 
+import chordlab.api.protocol.IdSpace;
+
 /** Latency that follows from where two hosts are, and is the same for every message. */
 public final class Geography implements Latency {
   /** The one-way delay between two hosts, in ticks that need not be whole. */
@@ -34,7 +36,7 @@ public final class Geography implements Latency {
   }
 
   private static double coordinate(long bits) {
-    return (RandomStream.mix(RandomStream.mix(bits)) >>> 11) * 0x1p-53;
+    return (IdSpace.mix(IdSpace.mix(bits)) >>> 11) * 0x1p-53;
   }
 
   /** Hosts dealt to some sites in turn, with one delay inside a site and another between two. */

@@ -1,5 +1,6 @@
 package chordlab.sim;
 
+import chordlab.api.protocol.IdSpace;
 import chordlab.api.protocol.Node;
 import chordlab.api.protocol.Receiver;
 import java.util.Arrays;
@@ -102,7 +103,7 @@ public final class Link extends Port {
 
   int draw(int bound) {
     random += RandomStream.GOLDEN_GAMMA;
-    return RandomStream.below(bound, RandomStream.mix(random));
+    return RandomStream.below(bound, IdSpace.mix(random));
   }
 
   int jittered(int period) {

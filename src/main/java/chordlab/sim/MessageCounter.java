@@ -1,5 +1,6 @@
 package chordlab.sim;
 
+import chordlab.api.protocol.IdSpace;
 import chordlab.api.protocol.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ final class MessageCounter {
       }
       types[size] = type;
       names[size] = example.type();
-      hashes[size] = RandomStream.mix(names[size].hashCode());
+      hashes[size] = IdSpace.mix(names[size].hashCode());
       carriers[size] =
           !Message.class.isAssignableFrom(type)
               || Stream.of(type.getMethods())

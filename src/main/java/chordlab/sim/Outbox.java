@@ -1,5 +1,6 @@
 package chordlab.sim;
 
+import chordlab.api.protocol.IdSpace;
 import chordlab.api.protocol.Message;
 import chordlab.api.protocol.Purpose;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class Outbox {
 
   /** A sum of these does not depend on the order of the nodes within a tick. */
   static long hash(long type, long from, long to) {
-    return RandomStream.mix((type + from) * RandomStream.GOLDEN_GAMMA + to);
+    return IdSpace.mix((type + from) * RandomStream.GOLDEN_GAMMA + to);
   }
 
   void setTimer(Link owner, long delay, int why, int period, Object subject, Object action) {

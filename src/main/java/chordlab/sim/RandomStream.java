@@ -1,5 +1,7 @@
 package chordlab.sim;
 
+import chordlab.api.protocol.IdSpace;
+
 /**
  * SplitMix64 (Steele, Lea and Flood, "Fast Splittable Pseudorandom Number Generators"). The JDK's
  * generators do not promise the same bounded draws in every version, so the arithmetic is here.
@@ -21,20 +23,14 @@ public final class RandomStream {
 
   /** The stream that a seed gives to one use by one of many agents. */
   public static RandomStream of(long seed, String use, long agent) {
-    return new RandomStream(mix(mix(mix(seed + GOLDEN_GAMMA) + use.hashCode()) + agent));
-  }
-
-  /** A bijection in which every bit of the result depends on every bit of the argument. */
-  public static long mix(long bits) {
-    long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
-    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-    return z ^ (z >>> 31);
+    return new RandomStream(
+        IdSpace.mix(IdSpace.mix(IdSpace.mix(seed + GOLDEN_GAMMA) + use.hashCode()) + agent));
   }
 
   /** 64 uniform bits. */
   public long nextLong() {
     state += GOLDEN_GAMMA;
-    return mix(state);
+    return IdSpace.mix(state);
   }
 
   /** Uniform from 0 to {@code bound - 1}. */

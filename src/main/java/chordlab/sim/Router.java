@@ -1,6 +1,7 @@
 package chordlab.sim;
 
 import chordlab.api.protocol.Address;
+import chordlab.api.protocol.IdSpace;
 import chordlab.api.protocol.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -232,7 +233,7 @@ public final class Router {
       worker.undelivered = 0;
     }
     if (deliveries != 0) {
-      fingerprint = RandomStream.mix(RandomStream.mix(fingerprint + now) + deliveries);
+      fingerprint = IdSpace.mix(IdSpace.mix(fingerprint + now) + deliveries);
     }
   }
 

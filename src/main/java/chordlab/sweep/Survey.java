@@ -1,22 +1,18 @@
 package chordlab.sweep;
 
-import chordlab.api.protocol.Measure;
-import chordlab.input.BadInput;
-import chordlab.param.ChosenProtocols;
 import chordlab.param.InputFile;
 import chordlab.param.Inputs;
 import chordlab.param.ParameterTable;
 import chordlab.param.Parameters;
 import chordlab.results.Digest;
-import chordlab.results.Format;
 import chordlab.run.HeapBudget;
 import chordlab.run.Kept;
+import chordlab.run.SummaryNames;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** A sweep whose every run has been checked. */
 public final class Survey {
@@ -45,7 +41,7 @@ public final class Survey {
       if (here) {
         HeapBudget.require(parameters);
       }
-      requireFreeColumns(parameters);
+      SummaryNames.requireDistinct(parameters);
       digest.add(PlannedCommand.of(parameters));
       for (InputFile file : parameters.files()) {
         digest.add(file.sha256());
@@ -55,22 +51,6 @@ public final class Survey {
       costs[run - 1] = costOf(parameters);
     }
     plan = digest.finish();
-  }
-
-  /** A user's measure named "error" would make every run look failed. */
-  private static void requireFreeColumns(Parameters parameters) {
-    Stream<String> measures =
-        ChosenProtocols.of(parameters).byLayer().stream()
-            .flatMap(protocol -> protocol.measures().stream())
-            .map(Measure::name);
-    for (String name : Stream.concat(parameters.asText().keySet().stream(), measures).toList()) {
-      if (name.equalsIgnoreCase(Format.RUN_COLUMN) || name.equalsIgnoreCase(Format.ERROR_COLUMN)) {
-        throw new BadInput(
-            "a sweep's summary has a column "
-                + name
-                + " already; rename your measure or parameter");
-      }
-    }
   }
 
   /** In units of about a node's tick. */

@@ -2,6 +2,7 @@ package chordlab.traffic;
 
 import chordlab.api.protocol.IdSpace;
 import chordlab.api.protocol.Key;
+import chordlab.node.Keys;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.Objects;
  * The keys of a run: a user's own, or else key0, key1 and so on, which the seed scatters over the
  * ring.
  */
-public final class KeyNames {
+public final class KeyNames implements Keys {
   private final IdSpace space;
   private final long seed;
   private final List<String> own;
@@ -33,9 +34,15 @@ public final class KeyNames {
     return new Key(space.hash(own.isEmpty() ? seed + "/" + name : name), number, name);
   }
 
-  /** The same for a number that a protocol has chosen, which is checked. */
+  @Override
   public Key existing(int number) {
     return key(Objects.checkIndex(number, count));
+  }
+
+  @Override
+  public boolean contains(Key key) {
+    int number = key.number();
+    return key.equals(number >= 0 && number < count ? key(number) : others.get(key.name()));
   }
 
   /** Where a name falls on the ring. One of digits is an identifier, if there is such a one. */

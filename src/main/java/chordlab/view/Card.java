@@ -1,16 +1,20 @@
 package chordlab.view;
 
 import chordlab.api.protocol.Address;
+import chordlab.api.protocol.Edge;
 import chordlab.api.protocol.IdSpace;
 import chordlab.api.protocol.StoreNode;
 import chordlab.api.protocol.SuccessorList;
 import chordlab.node.ProtocolStack;
 import chordlab.observe.Observer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param predecessor its predecessor
  * @param successors its successor list
  * @param fingers its distinct fingers
- * @param shortcuts its other entries, which are all of them if the overlay is no ring
+ * @param others its other entries by their kind, which are all of them if the overlay is no ring
  * @param copies the first few values that it holds
  * @param held how many it holds in all
  */
@@ -29,7 +33,7 @@ record Card(
     Entry predecessor,
     List<Entry> successors,
     List<Finger> fingers,
-    List<Integer> shortcuts,
+    Map<String, List<Integer>> others,
     List<Value> copies,
     int held) {
   /** A pointer, and if it is stale, where it should point. */
@@ -104,7 +108,14 @@ record Card(
         predecessor,
         successors,
         fingers,
-        node.shortcuts().stream().map(numbers::applyAsInt).toList(),
+        node.otherEdges().stream()
+            .distinct()
+            .collect(
+                Collectors.groupingBy(
+                    Edge::kind,
+                    LinkedHashMap::new,
+                    Collectors.mapping(
+                        edge -> numbers.applyAsInt(edge.to()), Collectors.toList()))),
         values(observer, node),
         node.keysHeld().size());
   }

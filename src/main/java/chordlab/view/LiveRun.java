@@ -1,6 +1,7 @@
 package chordlab.view;
 
 import chordlab.input.BadInput;
+import chordlab.input.RefusedAction;
 import chordlab.node.ProtocolStack;
 import chordlab.param.Action;
 import chordlab.param.ParameterTable;
@@ -71,7 +72,7 @@ public final class LiveRun {
   private void stepWith(Order order) {
     try {
       run.stepWith(List.of(order.resolve(run, random)), action -> say(Narration.of(action)));
-    } catch (BadInput e) {
+    } catch (RefusedAction e) {
       say("Not done: " + e.getMessage() + ".");
     }
   }

@@ -181,6 +181,8 @@ public final class Classroom {
                     parameter.help(),
                     "value",
                     parameters.text(parameter),
+                    "owners",
+                    ParameterTable.owners(parameter),
                     "choices",
                     parameter.type().field() == ValueType.Field.FLAG
                         ? List.of("true", "false")

@@ -9,7 +9,7 @@
  * @typedef {{node: number, truth?: number}} Entry
  * @typedef {{key: string, value: string, owned: boolean, stale: boolean}} Copy
  * @typedef {{predecessor: Entry, successors: Entry[], copies: Copy[], held: number,
- *   shortcuts: number[], fingers: {low: number, high: number, entry: Entry}[]}} Card
+ *   others: Record<string, number[]>, fingers: {low: number, high: number, entry: Entry}[]}} Card
  * @typedef {{group: string, leads: boolean, next: number, span: number[], status: string}} Badge
  * @typedef {{kind: string, text: string, trip: number, loud: boolean, from: number, to: number,
  *   key: string, turn: number}} Beat
@@ -17,7 +17,8 @@
  *   layout?: Layout[], cards?: [number, Card][], beats?: Beat[], outcomes?: [string, number][],
  *   cues?: [string, string][], ideal?: boolean[], badges?: [number, Badge?][],
  *   ringTypes?: number[], sampled?: boolean[]}} Frame
- * @typedef {{name: string, label: string, help: string, value: string, choices: string[]}} Field
+ * @typedef {{name: string, label: string, help: string, value: string, choices: string[],
+ *   owners: string[]}} Field
  * @typedef {{title: string, bits: number, isRing: boolean, hasExtensions: boolean, head: number,
  *   epoch?: number, full?: boolean, end?: number, clients?: boolean,
  *   lessons?: [string, string][], parameters?: Field[]}} About
@@ -193,6 +194,14 @@ class Film {
    */
   static members(layout) {
     return layout.nodes.map((_, i) => i).filter((i) => Film.state(layout, i) === "m");
+  }
+
+  /**
+   * The nodes in a member's tables that are no successor, predecessor or finger.
+   * @param {Card | undefined} card
+   */
+  static others(card) {
+    return [...new Set(Object.values(card?.others ?? {}).flat())];
   }
 
   /**

@@ -135,25 +135,40 @@ class Live {
     const prompt = Object.assign(new Option("Pick a lesson"), { disabled: true, selected: true });
     byId("lessons").replaceChildren(prompt, new Option("Free play", ""), ...lessons);
     byId("fields").replaceChildren(...(reel.about.parameters ?? []).map(Live.field));
+    byId("fields").oninput = Live.hideUnusedFields;
+    Live.hideUnusedFields();
+  }
+
+  /** A protocol's own parameters appear once the form chooses that protocol. */
+  static hideUnusedFields() {
+    const chosen = Live.inputs().flatMap(({ name, value }) =>
+      value.split(/[,;\s]+/).map((word) => `${name}=${word}`.toLowerCase()),
+    );
+    for (const input of Live.inputs()) {
+      const owners = (input.dataset.owners ?? "").toLowerCase().split(" ").filter(Boolean);
+      /** @type {HTMLElement} */ (input.parentElement).hidden =
+        owners.length > 0 && !owners.some((owner) => chosen.includes(owner));
+    }
+  }
+
+  static inputs() {
+    return /** @type {HTMLInputElement[]} */ ([...byId("fields").querySelectorAll("[name]")]);
   }
 
   /** @param {Field} field */
-  static field({ name, help, value, choices }) {
+  static field({ name, help, value, choices, owners }) {
     const input =
       choices.length > 0
         ? make("select", "", ...choices.map((choice) => new Option(choice)))
         : make("input", "");
     Object.assign(input, { name, value });
-    input.dataset.was = value;
+    Object.assign(input.dataset, { was: value, owners: owners.join(" ") });
     return make("label", "", name, input, make("small", "", help));
   }
 
   changedFields() {
-    const inputs = /** @type {HTMLInputElement[]} */ ([
-      ...byId("fields").querySelectorAll("[name]"),
-    ]);
     return Object.fromEntries(
-      inputs
+      Live.inputs()
         .filter((input) => input.value !== input.dataset.was)
         .map((input) => [input.name, input.value]),
     );

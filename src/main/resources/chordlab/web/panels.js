@@ -136,7 +136,15 @@ class Panels {
             ]),
           ],
     );
-    const shortcuts = card.shortcuts.map((node) => this.film.names[node].id);
+    const others = Object.entries(card.others).map(([kind, nodes]) =>
+      row(
+        kind.charAt(0).toUpperCase() + kind.slice(1),
+        nodes.map((node) => {
+          const id = this.film.names[node].id;
+          return members.includes(node) ? id : make("span", "stale", `${id} \u2717`);
+        }),
+      ),
+    );
     const truths = card.successors.map((entry) => entry.truth ?? entry.node);
     const successors = card.successors.map((entry) => {
       const name = this.film.names[entry.node]?.id ?? "none";
@@ -149,10 +157,7 @@ class Panels {
     const more = card.held > copies.length ? [`and ${card.held - copies.length} more`] : [];
     const keys = row("Keys", copies.length > 0 ? [...copies, ...more] : ["none"]);
     if (!this.film.about.isRing) {
-      const entries = shortcuts.map((id, i) =>
-        members.includes(card.shortcuts[i]) ? id : make("span", "stale", `${id} \u2717`),
-      );
-      return make("table", "", row("Knows", entries.length > 0 ? entries : ["none"]), keys);
+      return make("table", "", ...(others.length > 0 ? others : [row("Knows", ["none"])]), keys);
     }
     return make(
       "table",
@@ -168,7 +173,7 @@ class Panels {
           ]
         : []),
       ...fingers,
-      ...(shortcuts.length > 0 ? [row("Shortcuts", shortcuts)] : []),
+      ...others,
       keys,
     );
   }

@@ -180,7 +180,7 @@ class Ring {
     }
     if (nodes.includes(selected)) {
       const card = this.film.cards[selected].at(frame);
-      card?.shortcuts.forEach((node) => point(selected, { node }, "faint", 0.12, 0.7));
+      Film.others(card).forEach((node) => point(selected, { node }, "faint", 0.12, 0.7));
       card?.fingers.forEach((finger) => point(selected, finger.entry, "faint", 0.12, 0.7));
     }
   }
@@ -193,7 +193,7 @@ class Ring {
   paintLinks(frame, selected) {
     const members = new Set(Film.members(this.layout).map((place) => this.layout.nodes[place]));
     /** @type {(node: number) => number[]} */
-    const entries = (node) => this.film.cards[node].at(frame)?.shortcuts ?? [];
+    const entries = (node) => Film.others(this.film.cards[node].at(frame));
     /** @type {(from: number, to: number, colour: string, width: number) => void} */
     const link = (from, to, colour, width) => {
       const stale = !members.has(to);

@@ -1,13 +1,10 @@
 package chordlab.repast;
 
 import chordlab.input.BadInput;
-import chordlab.observe.Journal;
 import chordlab.param.Parameters;
-import chordlab.run.HeapBudget;
 import chordlab.run.Kept;
 import chordlab.run.Recording;
 import chordlab.run.Simulation;
-import chordlab.sim.Router;
 import chordlab.view.Gauges;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,12 +22,10 @@ final class HostedRun {
   private boolean failed;
 
   HostedRun(Mode mode, Parameters parameters, Context<Object> context) throws IOException {
-    HeapBudget.require(parameters);
     this.mode = mode;
     folder = mode.folder();
     recording = Recording.into(folder, Kept.ALL);
-    run = new Simulation(parameters, Journal.all(recording, mode.journal()));
-    run.router().useThreads(Router.fittingThreads());
+    run = recording.start(parameters, mode.journal());
     context.addAll(List.of(run.router(), run.traffic(), new Gauges(run)));
     mode.begin(run);
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import chordlab.Lab;
 import chordlab.api.protocol.RingNode;
 import chordlab.input.BadInput;
+import chordlab.input.RefusedAction;
 import chordlab.observe.Journal;
 import chordlab.param.Action;
 import chordlab.param.ParameterTable;
@@ -55,6 +56,7 @@ class ActionsTest {
             () ->
                 run.stepWith(
                     List.of(new Action(1, Action.Kind.CRASH, List.of("21"))), action -> {}))
+        .isInstanceOf(RefusedAction.class)
         .hasMessageContaining("the next is 30");
     assertThat(run.now()).isEqualTo(1);
     assertThat(run.parameters().text(ParameterTable.ACTIONS)).isEqualTo("none");

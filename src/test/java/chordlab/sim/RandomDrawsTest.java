@@ -3,6 +3,7 @@ package chordlab.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import chordlab.api.protocol.IdSpace;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RandomDrawsTest {
   @Property(seed = "1")
   void mixingIsThatOfSplitMix(@ForAll long seed) {
-    assertThat(RandomStream.mix(seed + 0x9e3779b97f4a7c15L))
+    assertThat(IdSpace.mix(seed + 0x9e3779b97f4a7c15L))
         .isEqualTo(new SplittableRandom(seed).nextLong());
   }
 

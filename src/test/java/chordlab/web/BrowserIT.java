@@ -103,8 +103,12 @@ class BrowserIT {
           browser.press(Keys.END);
           browser.await("#ideal", "Tables name a non-member");
           browser.find("#labels [title='Node 1']").click();
-          browser.await("#node", "Knows 5, 9 \u2717");
+          browser.await("#node", "Peer 5, 9 \u2717");
           browser.press("6");
+          assertThat(browser.find("[name=successors]").isDisplayed()).isFalse();
+          assertThat(browser.find("[name=scatterMinSize]").isDisplayed()).isFalse();
+          browser.find("[name=store]").sendKeys("scatter");
+          assertThat(browser.find("[name=scatterMinSize]").isDisplayed()).isTrue();
           browser.type("[name=greetingPeriod]", "0" + Keys.ENTER);
           browser.await("#notice", "greetingPeriod");
         });

@@ -1,6 +1,7 @@
 package chordlab.api.protocol;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * A table from each class of message to the method that handles it. It is immutable, so one static
@@ -50,6 +51,11 @@ public final class Handlers<N> {
     longer.types[types.length] = type;
     longer.handlers[types.length] = handler;
     return longer;
+  }
+
+  /** The same for a handler that does not need to know who sent the message. */
+  public <M extends Message> Handlers<N> on(Class<M> type, BiConsumer<N, ? super M> handler) {
+    return on(type, (N receiver, Address from, M message) -> handler.accept(receiver, message));
   }
 
   /** This table with a handler for all other messages. */

@@ -28,13 +28,11 @@ public final class AdaptiveStore extends StoreNode {
 
   private static final Handlers<AdaptiveStore> HANDLERS =
       new Handlers<AdaptiveStore>()
-          .on(Holder.AdaptiveGet.class, (store, from, get) -> store.holder.onGet(get))
-          .on(Holder.AdaptivePut.class, (store, from, put) -> store.holder.onPut(put))
-          .on(Holder.AdaptiveProbe.class, (store, from, probe) -> store.holder.onProbe(probe))
-          .on(
-              Holder.AdaptiveObsolete.class,
-              (store, from, obsolete) -> store.holder.onObsolete(obsolete))
-          .on(Mover.AdaptiveArrived.class, (store, from, arrived) -> store.mover.onArrived());
+          .on(Holder.AdaptiveGet.class, (store, get) -> store.holder.onGet(get))
+          .on(Holder.AdaptivePut.class, (store, put) -> store.holder.onPut(put))
+          .on(Holder.AdaptiveProbe.class, (store, probe) -> store.holder.onProbe(probe))
+          .on(Holder.AdaptiveObsolete.class, (store, obsolete) -> store.holder.onObsolete(obsolete))
+          .on(Mover.AdaptiveArrived.class, (store, arrived) -> store.mover.onArrived());
 
   final AdaptiveFactory factory;
   final IdSpace ids;

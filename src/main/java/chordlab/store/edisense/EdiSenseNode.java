@@ -16,21 +16,21 @@ import java.util.function.Consumer;
 public final class EdiSenseNode extends StoreNode {
   private static final Handlers<EdiSenseNode> HANDLERS =
       new Handlers<EdiSenseNode>()
-          .on(Puts.EdiPut.class, (to, from, put) -> to.puts.onPut(put))
-          .on(Query.EdiGet.class, (to, from, get) -> Query.onGet(to, get))
-          .on(Locator.EdiLocate.class, (to, from, ask) -> to.locator.onLocate(ask))
-          .on(Recipient.EdiCanReceive.class, (to, from, ask) -> to.recipient.onCanReceive(ask))
+          .on(Puts.EdiPut.class, (to, put) -> to.puts.onPut(put))
+          .on(Query.EdiGet.class, Query::onGet)
+          .on(Locator.EdiLocate.class, (to, ask) -> to.locator.onLocate(ask))
+          .on(Recipient.EdiCanReceive.class, (to, ask) -> to.recipient.onCanReceive(ask))
           .on(
               Recipient.EdiConfirmReceive.class,
-              (to, from, offer) -> to.recipient.onConfirmReceive(offer))
-          .on(Recipient.EdiShard.class, (to, from, shard) -> to.recipient.onShard(shard))
-          .on(Donor.EdiUpdateTable.class, (to, from, update) -> to.locator.onUpdateTable(update))
+              (to, offer) -> to.recipient.onConfirmReceive(offer))
+          .on(Recipient.EdiShard.class, (to, shard) -> to.recipient.onShard(shard))
+          .on(Donor.EdiUpdateTable.class, (to, update) -> to.locator.onUpdateTable(update))
           .on(
               Recipient.EdiCommitAsStable.class,
-              (to, from, commit) -> to.recipient.onCommitAsStable(commit))
-          .on(Membership.EdiAskMembers.class, (to, from, ask) -> to.membership.onAskMembers(ask))
-          .on(Membership.EdiJoin.class, (to, from, join) -> to.membership.onJoin(join))
-          .on(Membership.EdiGoodbye.class, (to, from, goodbye) -> to.membership.onGoodbye(goodbye));
+              (to, commit) -> to.recipient.onCommitAsStable(commit))
+          .on(Membership.EdiAskMembers.class, (to, ask) -> to.membership.onAskMembers(ask))
+          .on(Membership.EdiJoin.class, (to, join) -> to.membership.onJoin(join))
+          .on(Membership.EdiGoodbye.class, (to, goodbye) -> to.membership.onGoodbye(goodbye));
 
   final Options options;
   final PersistentState disk;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class HaloNode extends RingNode {
   private static final Handlers<HaloNode> HANDLERS =
       new Handlers<HaloNode>()
-          .on(Routing.HaloFindSucc.class, (n, from, find) -> n.routing.onFindSucc(find))
+          .on(Routing.HaloFindSucc.class, (n, find) -> n.routing.onFindSucc(find))
           .on(Routing.HaloFindSuccResponse.class, (n, from, m) -> n.routing.onResponse(from, m))
           .on(Stabilization.HaloGetPred.class, (n, from, m) -> n.stabilization.onGetPred(from))
           .on(
@@ -28,7 +28,7 @@ public final class HaloNode extends RingNode {
           .on(Stabilization.HaloNotify.class, (n, from, m) -> n.stabilization.onNotify(from, m))
           .on(FailureDetector.HaloPing.class, (n, from, m) -> n.detector.onPing(from))
           .on(FailureDetector.HaloPong.class, (n, from, m) -> n.detector.onPong(from))
-          .on(Joining.HaloJoin.class, (n, from, m) -> n.joining.onJoin(m))
+          .on(Joining.HaloJoin.class, (n, m) -> n.joining.onJoin(m))
           .on(Joining.HaloRejoin.class, (n, from, m) -> n.joining.onRejoin(from))
           .on(Joining.HaloJoinAck.class, (n, from, ack) -> n.joining.onJoinAck(from));
 

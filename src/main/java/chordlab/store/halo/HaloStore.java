@@ -17,11 +17,11 @@ import java.util.function.Consumer;
 public final class HaloStore extends StoreNode implements RingListener {
   private static final Handlers<HaloStore> HANDLERS =
       new Handlers<HaloStore>()
-          .on(Requests.HaloRetrieve.class, (n, from, m) -> n.requests.onRetrieve(m))
-          .on(Requests.HaloStoreValue.class, (n, from, m) -> n.requests.onStore(m))
+          .on(Requests.HaloRetrieve.class, (n, m) -> n.requests.onRetrieve(m))
+          .on(Requests.HaloStoreValue.class, (n, m) -> n.requests.onStore(m))
           .on(Replication.HaloDuplicate.class, (n, from, m) -> n.replication.onDuplicate(from, m))
           .on(Transfer.HaloTransferRequest.class, (n, from, m) -> n.transfer.onRequest(from, m))
-          .on(Transfer.HaloTransferKeys.class, (n, from, m) -> n.transfer.onKeys(m));
+          .on(Transfer.HaloTransferKeys.class, (n, m) -> n.transfer.onKeys(m));
 
   final HaloFactory options;
   final HaloNode ring;

@@ -59,8 +59,8 @@ public final class PbftNode extends GroupStore {
 
   private static final Handlers<PbftNode> HANDLERS =
       new Handlers<PbftNode>()
-          .on(ClientReply.class, (store, from, reply) -> store.onReply(reply))
-          .on(Roster.AskRoster.class, (store, from, ask) -> store.onAskRoster(ask))
+          .on(ClientReply.class, PbftNode::onReply)
+          .on(Roster.AskRoster.class, PbftNode::onAskRoster)
           .otherwise(PbftNode::passToReplica);
 
   final Options options;

@@ -26,22 +26,20 @@ import chordlab.store.pbft.Messages.ViewChange;
 final class Replica {
   private static final Handlers<Replica> HANDLERS =
       new Handlers<Replica>()
-          .on(Prepare.class, (replica, from, prepare) -> replica.ordering.onPrepare(prepare))
-          .on(Commit.class, (replica, from, commit) -> replica.ordering.onCommit(commit))
-          .on(
-              PrePrepare.class,
-              (replica, from, proposal) -> replica.ordering.onPrePrepare(proposal))
+          .on(Prepare.class, (replica, prepare) -> replica.ordering.onPrepare(prepare))
+          .on(Commit.class, (replica, commit) -> replica.ordering.onCommit(commit))
+          .on(PrePrepare.class, (replica, proposal) -> replica.ordering.onPrePrepare(proposal))
           .on(
               ClientRequest.class,
-              (replica, from, request) -> replica.ordering.onRequest(request.command()))
-          .on(Relayed.class, (replica, from, relayed) -> replica.ordering.await(relayed.command()))
-          .on(Status.class, (replica, from, status) -> replica.retransmission.onStatus(status))
-          .on(Decided.class, (replica, from, decided) -> replica.retransmission.onDecided(decided))
-          .on(Checkpoint.class, (replica, from, vote) -> replica.checkpoints.onCheckpoint(vote))
-          .on(FetchState.class, (replica, from, fetch) -> replica.checkpoints.onFetch(fetch))
-          .on(State.class, (replica, from, transfer) -> replica.checkpoints.onState(transfer))
-          .on(ViewChange.class, (replica, from, vote) -> replica.views.onViewChange(vote))
-          .on(NewView.class, (replica, from, newView) -> replica.views.onNewView(newView));
+              (replica, request) -> replica.ordering.onRequest(request.command()))
+          .on(Relayed.class, (replica, relayed) -> replica.ordering.await(relayed.command()))
+          .on(Status.class, (replica, status) -> replica.retransmission.onStatus(status))
+          .on(Decided.class, (replica, decided) -> replica.retransmission.onDecided(decided))
+          .on(Checkpoint.class, (replica, vote) -> replica.checkpoints.onCheckpoint(vote))
+          .on(FetchState.class, (replica, fetch) -> replica.checkpoints.onFetch(fetch))
+          .on(State.class, (replica, transfer) -> replica.checkpoints.onState(transfer))
+          .on(ViewChange.class, (replica, vote) -> replica.views.onViewChange(vote))
+          .on(NewView.class, (replica, newView) -> replica.views.onNewView(newView));
 
   final Node node;
   final Options options;

@@ -32,15 +32,15 @@ public final class QuorumStore extends StoreNode {
           .on(ReplicaRequest.QuorumLock.class, voting(LocalStorage::onLock))
           .on(ReplicaRequest.QuorumCommit.class, voting(LocalStorage::onCommit))
           .on(ReplicaRequest.QuorumUnlock.class, voting(LocalStorage::onUnlock))
-          .on(HandOver.QuorumClaim.class, (store, from, claim) -> store.handOver.onClaim(claim))
+          .on(HandOver.QuorumClaim.class, (store, claim) -> store.handOver.onClaim(claim))
           .on(
               HandOver.QuorumClaimed.class,
               (store, from, claimed) -> store.handOver.onClaimed(from, claimed))
           .on(
               HandOver.QuorumLeave.class,
               (store, from, leave) -> store.handOver.onLeave(from, leave))
-          .on(Recovery.QuorumProbe.class, (store, from, probe) -> store.recovery.onProbe(probe))
-          .on(Recovery.QuorumFetch.class, (store, from, fetch) -> store.recovery.onFetch(fetch));
+          .on(Recovery.QuorumProbe.class, (store, probe) -> store.recovery.onProbe(probe))
+          .on(Recovery.QuorumFetch.class, (store, fetch) -> store.recovery.onFetch(fetch));
 
   final QuorumFactory factory;
   final SymmetricPlacement placement;

@@ -1,6 +1,7 @@
 package chordlab.store.recoverkv;
 
 import chordlab.api.protocol.Measure;
+import chordlab.store.group.GroupMeasures;
 import java.util.List;
 
 /** What the store {@code recoverkv} measures. */
@@ -10,7 +11,6 @@ final class RecoverKvMeasures {
   static final Measure SERVERS_ALIVE = Measure.last("serversAlive", "Servers that are ALIVE");
   static final Measure KEYS_DIFFERING =
       Measure.last("keysDiffering", "Keys on which the servers differ");
-  static final Measure LONGEST_LOG = Measure.last("longestLog", "Entries in the longest log");
 
   // Operations and healing.
   static final Measure GETS_RELAYED = Measure.sum("getsRelayed", "Gets passed on by the master");
@@ -42,7 +42,7 @@ final class RecoverKvMeasures {
           MASTERS,
           SERVERS_ALIVE,
           KEYS_DIFFERING,
-          LONGEST_LOG,
+          GroupMeasures.LONGEST_LOG,
           GETS_RELAYED,
           MARKED_DEAD,
           CLEAN_EXITS,

@@ -5,6 +5,7 @@ import chordlab.api.protocol.Monitor;
 import chordlab.api.protocol.Observation;
 import chordlab.api.protocol.StoreNode;
 import chordlab.store.group.Divergence;
+import chordlab.store.group.GroupMeasures;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ObjDoubleConsumer;
@@ -30,7 +31,7 @@ final class RecoverKvMonitor implements Monitor<RecoverKvNode> {
     measures.accept(RecoverKvMeasures.SERVERS_ALIVE, alive.size());
     measures.accept(RecoverKvMeasures.KEYS_DIFFERING, Divergence.among(alive));
     measures.accept(
-        RecoverKvMeasures.LONGEST_LOG,
+        GroupMeasures.LONGEST_LOG,
         up.stream().mapToInt(server -> server.tables.logSize()).max().orElse(0));
   }
 }

@@ -26,8 +26,8 @@ final class Server {
           .on(Healing.FetchQueries.class, Server::onFetchQueries)
           .on(Healing.FetchMaster.class, Server::onFetchMaster)
           .on(Election.MasterStatus.class, Server::onMasterStatus)
-          .on(Election.SendMaxUid.class, (to, from, uid) -> to.election.onMaxUid(uid))
-          .on(Election.IdentifyMaster.class, (to, from, vote) -> to.election.onVote(vote))
+          .on(Election.SendMaxUid.class, (to, uid) -> to.election.onMaxUid(uid))
+          .on(Election.IdentifyMaster.class, (to, vote) -> to.election.onVote(vote))
           .on(Election.Rollback.class, Server::onRollback)
           .on(Takeover.ProposeTerm.class, Server::onProposeTerm);
 

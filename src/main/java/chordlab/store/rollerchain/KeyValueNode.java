@@ -52,9 +52,9 @@ public abstract class KeyValueNode extends StoreNode {
       new Handlers<KeyValueNode>()
           .on(RollerGet.class, KeyValueNode::onGet)
           .on(RollerPut.class, KeyValueNode::onPut)
-          .on(RollerReplica.class, (store, from, replica) -> store.storage.put(replica.copy()))
-          .on(Pull.RollerAskKeys.class, (store, from, ask) -> store.pull.onAskKeys(ask))
-          .on(Pull.RollerFetch.class, (store, from, fetch) -> store.pull.onFetch(fetch));
+          .on(RollerReplica.class, (store, replica) -> store.storage.put(replica.copy()))
+          .on(Pull.RollerAskKeys.class, (store, ask) -> store.pull.onAskKeys(ask))
+          .on(Pull.RollerFetch.class, (store, fetch) -> store.pull.onFetch(fetch));
 
   final Options options;
   final IdSpace ids;

@@ -30,11 +30,11 @@ final class Pnode extends KeyValueNode {
           .on(
               AntiEntropy.RollerGossip.class,
               (pnode, from, gossip) -> pnode.antiEntropy.onGossip(from, gossip))
-          .on(Routing.RollerLookup.class, (pnode, from, lookup) -> pnode.routing.onLookup(lookup))
-          .on(Routing.RollerFound.class, (pnode, from, found) -> pnode.routing.onFound(found))
+          .on(Routing.RollerLookup.class, (pnode, lookup) -> pnode.routing.onLookup(lookup))
+          .on(Routing.RollerFound.class, (pnode, found) -> pnode.routing.onFound(found))
           .on(
               MisplacedKeys.RollerHandOver.class,
-              (pnode, from, handOver) -> pnode.misplaced.onHandOver(handOver))
+              (pnode, handOver) -> pnode.misplaced.onHandOver(handOver))
           .on(RollerProbe.class, counted(Pnode::onProbe))
           .on(FailureDetector.RollerPing.class, counted(Pnode::onPing))
           .on(VirtualLink.RollerLink.class, counted(Pnode::onLink))

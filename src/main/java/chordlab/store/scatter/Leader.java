@@ -17,18 +17,18 @@ final class Leader {
       new Handlers<Leader>()
           .on(Acceptor.Accepted.class, Leader::onAccepted)
           .on(LocalStorage.Sealed.class, Leader::onSealed)
-          .on(Exclusions.Noted.class, (leader, from, noted) -> leader.exclusions.onNoted(noted))
+          .on(Exclusions.Noted.class, (leader, noted) -> leader.exclusions.onNoted(noted))
           .otherwise(Leader::onMessageAboutChange);
 
   private static final Handlers<Leader> CHANGE_HANDLERS =
       new Handlers<Leader>()
           .on(
               Transactions.Prepare.class,
-              (leader, from, prepare) -> leader.transactions.onPrepare(prepare.subject()))
-          .on(Transactions.Vote.class, (leader, from, vote) -> leader.transactions.onVote(vote))
+              (leader, prepare) -> leader.transactions.onPrepare(prepare.subject()))
+          .on(Transactions.Vote.class, (leader, vote) -> leader.transactions.onVote(vote))
           .on(
               Transactions.Outcome.class,
-              (leader, from, outcome) ->
+              (leader, outcome) ->
                   leader.transactions.onOutcome(outcome.subject(), outcome.committed()))
           .on(
               Exclusions.Reconfigured.class,
@@ -36,8 +36,8 @@ final class Leader {
           .on(Policy.Apply.class, (leader, from, apply) -> leader.policy.onApply(from))
           .on(
               Policy.ChangeRequest.class,
-              (leader, from, request) -> leader.policy.onChangeRequest(request))
-          .on(LoadBalancer.GroupLoad.class, (leader, from, load) -> leader.policy.onLoad(load));
+              (leader, request) -> leader.policy.onChangeRequest(request))
+          .on(LoadBalancer.GroupLoad.class, (leader, load) -> leader.policy.onLoad(load));
 
   final long ballot;
   final Followers followers;

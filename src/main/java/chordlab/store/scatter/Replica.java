@@ -27,8 +27,8 @@ final class Replica {
               (replica, from, promise) -> replica.election.onPromise(from, promise))
           .on(
               Acceptor.Rejected.class,
-              (replica, from, rejected) -> replica.acceptor.raiseBallot(rejected.ballot()))
-          .on(Election.Lead.class, (replica, from, lead) -> replica.election.campaign(true))
+              (replica, rejected) -> replica.acceptor.raiseBallot(rejected.ballot()))
+          .on(Election.Lead.class, (replica, lead) -> replica.election.campaign(true))
           .on(
               FailureDetector.MemberHeartbeat.class,
               (replica, from, heartbeat) -> replica.onMemberHeartbeat(from))

@@ -43,11 +43,11 @@ public final class ScatterNode extends GroupStore {
           .on(
               Policy.Apply.class,
               (store, from, apply) -> deliver(store.replicaFor(apply.point()), from, apply))
-          .on(Routing.Routed.class, (store, from, routed) -> store.routing.onRouted(routed))
-          .on(Routing.Answered.class, (store, from, answered) -> store.onAnswered(answered))
-          .on(Routing.Serving.class, (store, from, serving) -> store.onServingMessage(serving))
-          .on(Hints.AskHints.class, (store, from, ask) -> store.hints.onAsk(ask))
-          .on(NoOp.class, (store, from, noOp) -> store.node.reply(noOp, new NoOp.Passed()));
+          .on(Routing.Routed.class, (store, routed) -> store.routing.onRouted(routed))
+          .on(Routing.Answered.class, ScatterNode::onAnswered)
+          .on(Routing.Serving.class, ScatterNode::onServingMessage)
+          .on(Hints.AskHints.class, (store, ask) -> store.hints.onAsk(ask))
+          .on(NoOp.class, (store, noOp) -> store.node.reply(noOp, new NoOp.Passed()));
 
   final ScatterFactory factory;
   final Options options;

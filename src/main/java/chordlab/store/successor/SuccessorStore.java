@@ -23,25 +23,19 @@ import org.jspecify.annotations.Nullable;
 public class SuccessorStore extends StoreNode {
   private static final Handlers<SuccessorStore> HANDLERS =
       new Handlers<SuccessorStore>()
-          .on(
-              RangeSync.Compare.class,
-              (store, from, compare) -> RangeSync.onCompare(store, compare))
-          .on(
-              RangeSync.Exchange.class,
-              (store, from, exchange) -> RangeSync.onExchange(store, exchange))
+          .on(RangeSync.Compare.class, RangeSync::onCompare)
+          .on(RangeSync.Exchange.class, RangeSync::onExchange)
           .on(
               Coordinator.ClientRequest.class,
-              (store, from, request) -> store.coordinator.onRequest(request))
-          .on(Holder.Write.class, (store, from, write) -> Holder.onWrite(store, write))
-          .on(Holder.Read.class, (store, from, read) -> Holder.onRead(store, read))
-          .on(
-              HostWalk.AskSuccessors.class,
-              (store, from, ask) -> HostWalk.onAskSuccessors(store, ask))
-          .on(TakeOver.Claim.class, (store, from, claim) -> store.takeOver.onClaim(claim))
+              (store, request) -> store.coordinator.onRequest(request))
+          .on(Holder.Write.class, Holder::onWrite)
+          .on(Holder.Read.class, Holder::onRead)
+          .on(HostWalk.AskSuccessors.class, HostWalk::onAskSuccessors)
+          .on(TakeOver.Claim.class, (store, claim) -> store.takeOver.onClaim(claim))
           .on(
               SurplusRemoval.AskHolders.class,
-              (store, from, ask) -> store.surplusRemoval.onAskHolders(ask))
-          .on(Offer.class, (store, from, offer) -> Offer.onOffer(store, offer));
+              (store, ask) -> store.surplusRemoval.onAskHolders(ask))
+          .on(Offer.class, Offer::onOffer);
 
   final IdSpace ids;
   final int replicas;

@@ -34,16 +34,12 @@ final class Replica {
       new Handlers<Replica>()
           .on(
               Epochs.StartEpoch.class,
-              (replica, from, start) -> replica.epochs.onStartEpoch(start.header()))
+              (replica, start) -> replica.epochs.onStartEpoch(start.header()))
           .on(
               Epochs.EpochStarted.class,
-              (replica, from, started) -> replica.epochs.onEpochStarted(started.header()))
-          .on(
-              StateTransfer.GetState.class,
-              (replica, from, ask) -> replica.transfer.onGetState(ask))
-          .on(
-              StateTransfer.NewState.class,
-              (replica, from, state) -> replica.transfer.onNewState(state))
+              (replica, started) -> replica.epochs.onEpochStarted(started.header()))
+          .on(StateTransfer.GetState.class, (replica, ask) -> replica.transfer.onGetState(ask))
+          .on(StateTransfer.NewState.class, (replica, state) -> replica.transfer.onNewState(state))
           .on(Recovery.RecoveryResponse.class, Replica::onRecoveryResponse)
           .on(Header.ReplicaMessage.class, Replica::onViewMessage);
 
@@ -51,13 +47,9 @@ final class Replica {
   private static final Handlers<Replica> VIEW_HANDLERS =
       new Handlers<Replica>()
           .on(Primary.PrimaryMessage.class, Replica::onPrimaryMessage)
-          .on(Backup.PrepareOk.class, (replica, from, ok) -> replica.onPrepareOk(ok))
-          .on(
-              ViewChange.StartView.class,
-              (replica, from, start) -> ViewChange.onStartView(replica, start))
-          .on(
-              Header.ReplicaMessage.class,
-              (replica, from, message) -> replica.passToViewChange(message));
+          .on(Backup.PrepareOk.class, Replica::onPrepareOk)
+          .on(ViewChange.StartView.class, ViewChange::onStartView)
+          .on(Header.ReplicaMessage.class, Replica::passToViewChange);
 
   final ViewstampedNode store;
   final Node node;

@@ -22,19 +22,14 @@ public final class ViewstampedNode extends GroupStore {
 
   private static final Handlers<ViewstampedNode> HANDLERS =
       new Handlers<ViewstampedNode>()
-          .on(
-              Header.ReplicaMessage.class,
-              (store, from, message) -> store.asReplica().receive(message))
+          .on(Header.ReplicaMessage.class, (store, message) -> store.asReplica().receive(message))
           .on(Client.ClientRequest.class, ViewstampedNode::onRequest)
-          .on(Client.ClientReply.class, (store, from, reply) -> store.client.onReply(reply))
-          .on(Client.Redirect.class, (store, from, redirect) -> store.client.onRedirect(redirect))
-          .on(
-              ReconfigurationClient.Reconfiguration.class,
-              (store, from, request) -> store.onReconfiguration(request))
+          .on(Client.ClientReply.class, (store, reply) -> store.client.onReply(reply))
+          .on(Client.Redirect.class, (store, redirect) -> store.client.onRedirect(redirect))
+          .on(ReconfigurationClient.Reconfiguration.class, ViewstampedNode::onReconfiguration)
           .on(
               ReconfigurationClient.AskName.class,
-              (store, from, ask) ->
-                  store.node.reply(ask, new ReconfigurationClient.Named(store.name())));
+              (store, ask) -> store.node.reply(ask, new ReconfigurationClient.Named(store.name())));
 
   final ViewstampedFactory factory;
   final Options options;

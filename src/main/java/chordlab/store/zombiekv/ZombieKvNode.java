@@ -37,19 +37,19 @@ public final class ZombieKvNode extends StoreNode {
       new Handlers<ZombieKvNode>()
           .on(Server.ClientRequest.class, (to, from, request) -> to.server.onRequest(from, request))
           .on(Server.ZombieForward.class, ZombieKvNode::onForward)
-          .on(Server.ZombieUpdate.class, (to, from, update) -> to.server.onUpdate(update))
-          .on(Heartbeat.ZombiePing.class, (to, from, ping) -> to.server.heartbeat.onPing(ping))
-          .on(Audit.ZombieCheckGet.class, (to, from, check) -> to.audit.onCheckGet(check))
+          .on(Server.ZombieUpdate.class, (to, update) -> to.server.onUpdate(update))
+          .on(Heartbeat.ZombiePing.class, (to, ping) -> to.server.heartbeat.onPing(ping))
+          .on(Audit.ZombieCheckGet.class, (to, check) -> to.audit.onCheckGet(check))
           .on(
               Audit.ZombieCorrection.class,
               (to, from, answer) -> to.audit.onCorrection(from, answer))
           .on(Audit.ZombieCheckPut.class, (to, from, check) -> to.audit.onCheckPut(from, check))
-          .on(Audit.ZombieDenial.class, (to, from, denial) -> to.audit.onDenial(denial))
-          .on(Transfers.ZombieMoveData.class, (to, from, move) -> to.transfers.onMoveData(move))
-          .on(Transfers.ZombieTransfer.class, (to, from, pairs) -> to.transfers.onTransfer(pairs))
+          .on(Audit.ZombieDenial.class, (to, denial) -> to.audit.onDenial(denial))
+          .on(Transfers.ZombieMoveData.class, (to, move) -> to.transfers.onMoveData(move))
+          .on(Transfers.ZombieTransfer.class, (to, pairs) -> to.transfers.onTransfer(pairs))
           .on(
               Subscriptions.ZombieForget.class,
-              (to, from, forget) -> to.server.subscriptions.onForget(forget))
+              (to, forget) -> to.server.subscriptions.onForget(forget))
           .on(Subscriptions.ZombieNotify.class, ZombieKvNode::onNotify);
 
   final Server server;

@@ -98,6 +98,7 @@ class SourcePluginsIT {
       delimiter = '|',
       value = {
         "members.lastEntry()|members.firstEntry()|as its predecessor, in place of",
+        "List.copyOf(members.tailMap(0L, false).values())|members.values().stream().skip(1).limit(1).toList()|as closed, although",
         "context.joined();|;|are still joining",
         "then.accept(new|Objects.hash(new|lookup never calls its action"
       })
@@ -141,13 +142,15 @@ class SourcePluginsIT {
       value = {
         "share|new Gossip(|Gossip.peers is of the class ArrayList, which can change; send a copy",
         "throw|get(-1)|IndexOutOfBoundsException",
+        "forge|new Key(|is no key of this run",
         "nan|0.0 / 0|the measure seen was given NaN"
       })
   void aFaultIsToldWithItsLine(String mode, String statement, String cause) throws Exception {
     String source = source("Meddling");
     save(source);
 
-    assertThat(chordlab("run " + MEDDLING + " meddlingMode=" + mode + " --out run", 2))
+    assertThat(
+            chordlab("run " + MEDDLING + " idleStore=true meddlingMode=" + mode + " --out run", 2))
         .contains(
             "extensions=meddling: start failed at Mine.java, line "
                 + lineOf(statement, source)
@@ -164,6 +167,7 @@ class SourcePluginsIT {
         "record Count|recrod Count|Mine.java, line 13: ",
         "meddlingMode|Nodes|has a parameter Nodes, whose name is taken",
         "\"seen\"|\"hopsMean\"|has a column hopsMean already",
+        "\"seen\"|\"error\"|has a column error already",
         "public class Meddling|class Meddling|must be a public class"
       })
   void aMistakeInTheDeclarationIsRefused(String right, String wrong, String message)

@@ -6,7 +6,6 @@ import chordlab.input.BadInput;
 import chordlab.input.RefusedAction;
 import chordlab.node.ProtocolStack;
 import chordlab.param.Action;
-import chordlab.param.ParameterTable;
 import chordlab.param.Parameters;
 import chordlab.run.Kept;
 import chordlab.run.Recording;
@@ -84,7 +83,8 @@ public final class Run implements AutoCloseable {
    * so the result's parameters repeat the run.
    *
    * @param actions each as in that parameter, without the tick: {@code "join"}, {@code "crash:" +
-   *     member}, {@code "get:colour:any"}, or {@code "stop"} to end the run early
+   *     member}, {@code "get:colour:any"}, {@code "change:crashRate:0.5"}, or {@code "stop"} to end
+   *     the run early
    * @throws BadInputException if the run is over or an action is malformed, and then no tick is
    *     run; or if an action is impossible, and then the tick has run without that action and those
    *     after it. In both cases the run stays usable.
@@ -92,21 +92,13 @@ public final class Run implements AutoCloseable {
   public void act(String... actions) {
     requireReady();
     List<Action> parsed =
-        BadInputException.translating(() -> Stream.of(actions).map(this::parse).toList());
+        BadInputException.translating(
+            () -> Stream.of(actions).map(text -> Action.at(tick() + 1, text)).toList());
     if (isOver()) {
       throw new BadInputException(
           new BadInput("the run ended at tick " + tick() + "; raise ticks to act later"));
     }
     advance(() -> simulation.stepWith(parsed, action -> {}));
-  }
-
-  private Action parse(String action) {
-    if (action.contains(",") || action.contains(";")) {
-      throw new BadInput(
-          BadInput.quote(action)
-              + " is not one action; pass each on its own, and write %2C for ',' and %3B for ';'");
-    }
-    return ParameterTable.ACTIONS.type().reader().apply((tick() + 1) + ":" + action).get(0);
   }
 
   private void requireReady() {

@@ -1,9 +1,11 @@
 package chordlab.chord;
 
 import chordlab.api.protocol.IdSpace;
+import java.util.function.IntSupplier;
 
 /**
- * The settings that all nodes of a ring share. A period of 0 turns its task off.
+ * The settings that all nodes of a ring share. A period can change during a run, and 0 turns its
+ * task off.
  *
  * @param ids the identifiers
  * @param successors the length of the successor list
@@ -19,9 +21,9 @@ public record ChordOptions(
     IdSpace ids,
     int successors,
     LookupStyle style,
-    int stabilizePeriod,
-    int fixFingersPeriod,
-    int checkPredecessorPeriod,
+    IntSupplier stabilizePeriod,
+    IntSupplier fixFingersPeriod,
+    IntSupplier checkPredecessorPeriod,
     boolean forgetDead,
     boolean confirmOwner,
     int hopLimit) {}

@@ -1,6 +1,7 @@
 package chordlab.cli;
 
 import chordlab.api.protocol.Parameter;
+import chordlab.param.LiveSettings;
 import chordlab.param.ParameterTable;
 import chordlab.plugin.Plugins;
 import java.io.PrintWriter;
@@ -38,6 +39,10 @@ final class ParamsCommand implements Runnable {
     System.setProperty(Plugins.PROPERTY, "");
   }
 
+  private static String help(Parameter<?> parameter) {
+    return parameter.help() + (LiveSettings.canChange(parameter) ? " (live)" : "");
+  }
+
   private static String plain() {
     var text = new StringBuilder();
     for (ParameterTable.Group group : ParameterTable.groups()) {
@@ -46,7 +51,7 @@ final class ParamsCommand implements Runnable {
         text.append(
             "  %-26s %s\n      %s\n"
                 .formatted(
-                    p.name() + "=" + p.defaultText(), "(" + p.type().range() + ")", p.help()));
+                    p.name() + "=" + p.defaultText(), "(" + p.type().range() + ")", help(p)));
       }
     }
     return text.toString();
@@ -59,6 +64,7 @@ final class ParamsCommand implements Runnable {
             # Parameters
 
             Give them as `NAME=VALUE`, or in a file with `--config` (see [commands](commands.md)).
+            Those that are marked as live can also [change during a run](model.md#changing-a-parameter-during-a-run).
             This page is the output of `chordlab params --markdown`.
             """);
     for (ParameterTable.Group group : ParameterTable.groups()) {
@@ -69,7 +75,7 @@ final class ParamsCommand implements Runnable {
       for (Parameter<?> p : group.parameters()) {
         text.append(
             "| `%s` | `%s` | %s | %s |\n"
-                .formatted(p.name(), p.defaultText(), p.type().range(), p.help()));
+                .formatted(p.name(), p.defaultText(), p.type().range(), help(p)));
       }
     }
     return text.toString();

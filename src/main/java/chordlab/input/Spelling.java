@@ -80,15 +80,20 @@ public final class Spelling {
 
   /** "; did you mean ...?", or the other advice if no known word is near. */
   public static String hint(String typed, Collection<String> known, String otherwise) {
+    return nearest(typed, known)
+        .map(word -> "; did you mean '" + word + "'?")
+        .orElse("; " + otherwise);
+  }
+
+  /** The known word of which the typed one may be a misspelling. */
+  public static Optional<String> nearest(String typed, Collection<String> known) {
     if (typed.length() > LONGEST_WORD) {
-      return "; " + otherwise;
+      return Optional.empty();
     }
     return known.stream()
         .filter(
             word -> distance(typed, word) <= Math.max(2, typed.length() / 3) || begins(word, typed))
-        .min(Comparator.comparingInt(word -> distance(typed, word)))
-        .map(word -> "; did you mean '" + word + "'?")
-        .orElse("; " + otherwise);
+        .min(Comparator.comparingInt(word -> distance(typed, word)));
   }
 
   private static boolean begins(String word, String typed) {

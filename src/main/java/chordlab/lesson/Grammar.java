@@ -31,6 +31,7 @@ public final class Grammar {
           "tell",
           "start",
           "wait",
+          "change",
           "loss",
           "delay",
           "join",
@@ -108,7 +109,9 @@ public final class Grammar {
     }
     List<String> words = Words.of(rest);
     return switch (command) {
-      case "set" -> throw new BadInput("set comes before the first action");
+      case "set" ->
+          throw new BadInput("set comes before the first action; later, write change NAME=VALUE");
+      case "change" -> change(rest);
       case "show" -> show(words);
       case "start" -> started(rest);
       case "run" -> new Step.Run(count(only(words, "run TICKS"), LONGEST_RUN));
@@ -167,6 +170,16 @@ public final class Grammar {
             .filter(word -> !word.isEmpty())
             .map(word -> Spelling.choose("purpose", word, PURPOSES))
             .collect(Collectors.joining(" ")));
+  }
+
+  private static Step change(String text) {
+    List<List<String>> changes =
+        Words.settings(text).stream()
+            .map(each -> new Action(1, Action.Kind.CHANGE, List.of(each.name(), each.value())))
+            .map(Action::words)
+            .toList();
+    require(!changes.isEmpty(), "change NAME=VALUE");
+    return new Step.Act(Action.Kind.CHANGE, changes, false);
   }
 
   private static Step started(String rest) {
@@ -270,6 +283,11 @@ public final class Grammar {
               .collect(Collectors.joining(" "))
           + " from "
           + words.get(words.size() - 1);
+    }
+    if (kind == Action.Kind.CHANGE) {
+      return actions.stream()
+          .map(action -> Words.quoted(String.join("=", action.words())))
+          .collect(Collectors.joining(" ", "change ", ""));
     }
     if (hasWords(kind)) {
       return kind.word() + " " + words.stream().map(Words::quoted).collect(Collectors.joining(" "));

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +49,6 @@ public record Lesson(
           "sampleTicks=10");
 
   private static final int MOST_LINES = 1_000_000;
-
-  private static final Pattern LOOSE =
-      Pattern.compile("(?:(?<![\\s\\h])[\\s\\h]++)?=[\\s\\h]*+|(?<=[,;])[\\s\\h]++(?=\\d)");
 
   /** Reads a file. */
   public static Lesson read(Path file) {
@@ -134,13 +130,7 @@ public record Lesson(
 
   private static List<Setting> settings(String text, String place) {
     List<Setting> settings = new ArrayList<>();
-    for (String word :
-        Words.of(
-            LOOSE
-                .matcher(text)
-                .replaceAll(loose -> loose.group().contains("=") ? "=" : "")
-                .replaceAll("(?<!\\w)(\\w++)=\"", "\"$1="))) {
-      Setting setting = Setting.parse(word);
+    for (Setting setting : Words.settings(text)) {
       if (ParameterTable.named(setting.name()).equals(ParameterTable.ACTIONS)) {
         throw new BadInput("a lesson's actions are its lines; leave out actions");
       }

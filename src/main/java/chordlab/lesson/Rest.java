@@ -24,10 +24,10 @@ final class Rest {
 
   Rest(Simulation run) {
     this.run = run;
-    this.round = run.parameters().maintenancePeriod() + run.parameters().longestWait();
+    this.round = run.settings().maintenancePeriod() + run.settings().longestWait();
     this.fingerPeriod =
         run.protocols().overlay().name().equals("chord")
-            ? (long) run.parameters().number("fixFingersPeriod")
+            ? (long) run.settings().number("fixFingersPeriod")
             : 0;
     this.still =
         run.storeFactory().keepsExactCopies()

@@ -1,6 +1,7 @@
 package chordlab.lesson;
 
 import chordlab.input.BadInput;
+import chordlab.input.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -12,7 +13,22 @@ public final class Words {
       Pattern.compile(
           "[\"\u201c\u201e]((?:[^\"\u201c\u201d\\\\]++|\\\\.)*+)[\"\u201c\u201d]|(#.*)|([\"\u201c\u201e])|[^\\s\\h]+");
 
+  private static final Pattern LOOSE =
+      Pattern.compile("(?:(?<![\\s\\h])[\\s\\h]++)?=[\\s\\h]*+|(?<=[,;])[\\s\\h]++(?=\\d)");
+
   private Words() {}
+
+  /** The NAME=VALUE of a line, also with spaces around the signs, or with a value in quotes. */
+  static List<Setting> settings(String text) {
+    return of(
+            LOOSE
+                .matcher(text)
+                .replaceAll(loose -> loose.group().contains("=") ? "=" : "")
+                .replaceAll("(?<!\\w)(\\w++)=\"", "\"$1="))
+        .stream()
+        .map(Setting::parse)
+        .toList();
+  }
 
   /** Quotation marks keep words together, and # starts a comment. */
   static List<String> of(String line) {

@@ -1,6 +1,7 @@
 package chordlab.param;
 
 import chordlab.api.protocol.IdSpace;
+import chordlab.api.protocol.Parameter;
 import chordlab.api.protocol.ValueType;
 import chordlab.input.BadInput;
 import chordlab.input.Numbers;
@@ -63,6 +64,8 @@ public record Action(long tick, Kind kind, List<String> words) {
     LOSS(":CHANCE", 1, 1),
     /** Each message takes up to so many ticks longer. */
     DELAY(":TICKS", 1, 1),
+    /** A parameter takes another value. See {@link LiveSettings}. */
+    CHANGE(":NAME:VALUE", 2, 2),
     /** Periodic tasks let their turns pass, until they are resumed. */
     PAUSE("", 0, 0),
     RESUME("", 0, 0),
@@ -145,6 +148,22 @@ public record Action(long tick, Kind kind, List<String> words) {
         IntStream.range(0, typed.size())
             .mapToObj(i -> respell(kind.argument(i), typed.get(i)))
             .toList();
+    if (kind == Kind.CHANGE) {
+      words = List.of(words.get(0), ParameterTable.named(words.get(0)).respell(words.get(1)));
+    }
+  }
+
+  /** The parameter that an action of the kind {@code CHANGE} sets. */
+  public Parameter<?> changed() {
+    return ParameterTable.named(words.get(0));
+  }
+
+  private static String liveName(String typed) {
+    Parameter<?> parameter = ParameterTable.named(typed);
+    if (!LiveSettings.canChange(parameter)) {
+      throw new BadInput(parameter.name() + " cannot change during a run; set it for a new run");
+    }
+    return parameter.name();
   }
 
   private static String respell(String argument, String word) {
@@ -153,6 +172,7 @@ public record Action(long tick, Kind kind, List<String> words) {
     }
     return switch (argument) {
       case "KEY", "VALUE", "OLD", "WORD" -> word;
+      case "NAME" -> liveName(word);
       case "CHANCE" -> ValueType.chance().respell(word);
       case "TICKS" -> ValueType.count(0, Latencies.LONGEST_DELAY).respell(word);
       case "SIDE" ->
@@ -180,6 +200,16 @@ public record Action(long tick, Kind kind, List<String> words) {
         .map(Action::parse)
         .sorted(Comparator.comparingLong(Action::tick))
         .toList();
+  }
+
+  /** One action as in the parameter {@code actions}, but without its tick. */
+  public static Action at(long tick, String text) {
+    if (text.contains(",") || text.contains(";")) {
+      throw new BadInput(
+          BadInput.quote(text)
+              + " is not one action; pass each on its own, and write %2C for ',' and %3B for ';'");
+    }
+    return parse(tick + ":" + text);
   }
 
   private static Action parse(String text) {

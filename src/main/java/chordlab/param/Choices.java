@@ -33,4 +33,9 @@ public final class Choices {
   public static Promise promiseOf(Parameters p) {
     return ChosenProtocols.of(p).store().configure(p).promise();
   }
+
+  /** The names of the extensions. */
+  public static List<String> extensions() {
+    return Protocols.namesOf(Protocols.extensions());
+  }
 }

@@ -9,6 +9,7 @@ import chordlab.api.protocol.Parameter;
 import chordlab.api.protocol.Promise;
 import chordlab.api.protocol.Protocol;
 import chordlab.api.protocol.RingNode;
+import chordlab.api.protocol.Settings;
 import chordlab.api.protocol.Store;
 import chordlab.api.protocol.StoreFactory;
 import chordlab.input.PluginFault;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.reflect.TypeUtils;
@@ -59,10 +61,21 @@ public record ChosenProtocols(Overlay<?> overlay, Store<?> store, List<Extension
   }
 
   /** What makes their parts on each node of a run, with a store only if the run has data. */
-  public Factories factories(Parameters p, Keys keys, @Nullable StoreFactory<?> data) {
+  public Factories factories(Settings p, Keys keys, @Nullable StoreFactory<?> data) {
     List<Function<ApplicationContext, ? extends ExtensionNode>> makers = new ArrayList<>();
     extensions.forEach(extension -> makers.add(extension.configure(p)));
     return new Factories(p.ids(), keys, overlay.configure(p), data, List.copyOf(makers));
+  }
+
+  /**
+   * Whether the store gets a command. An extension with one of the same name would get it first.
+   */
+  boolean isForStore(String command) {
+    Predicate<Protocol<?>> has =
+        protocol ->
+            protocol.commands().stream()
+                .anyMatch(form -> form.replaceFirst(" .*", "").equalsIgnoreCase(command));
+    return has.test(store) && extensions.stream().noneMatch(has);
   }
 
   /** Runs code that calls them, and reports a fault in a user's protocol with its line. */

@@ -135,9 +135,13 @@ final class ParameterChecks {
 
   private static void checkActions(Parameters p) {
     long lastTick = p.get(TICKS) + p.get(ParameterTable.CALM_TICKS);
+    var settings = new LiveSettings(p);
     for (Action action : p.get(ParameterTable.ACTIONS)) {
       try {
         action.requireWithin(lastTick, new IdSpace(p.get(ID_BITS)));
+        if (action.kind() == Action.Kind.CHANGE) {
+          settings.change(action.changed(), action.words().get(1), action.tick());
+        }
       } catch (BadInput e) {
         throw p.refuse("actions: " + action + ": " + e.getMessage(), ParameterTable.ACTIONS);
       }

@@ -86,6 +86,21 @@ final class ParameterGroups {
                       ParameterTable.QUEUE_LENGTH)))
           .toList();
 
+  static final List<String> BASIC =
+      List.of(
+          "nodes",
+          "ticks",
+          "randomSeed",
+          "lookupRate",
+          "joinRate",
+          "crashRate",
+          "loss",
+          "stabilizePeriod",
+          "successors",
+          "store",
+          "putRate",
+          "getRate");
+
   private static final int BEFORE_OVERLAYS = 3;
 
   /** The parameters that protocols declare. Of two with one name, the first counts. */

@@ -364,6 +364,11 @@ public final class ParameterTable {
     return groups().stream().flatMap(group -> group.parameters().stream()).toList();
   }
 
+  /** The dozen that a class needs, which a form shows first. */
+  public static List<Parameter<?>> basic() {
+    return ParameterGroups.BASIC.stream().<Parameter<?>>map(ParameterTable::named).toList();
+  }
+
   /** The settings that choose a protocol that has a parameter. A common parameter has none. */
   public static List<String> owners(Parameter<?> parameter) {
     return ParameterGroups.users(parameter).stream().map(Protocols::settingOf).toList();

@@ -184,12 +184,26 @@ public final class Parameters implements Settings {
     return text(parameter).equals(parameter.defaultText());
   }
 
-  /** These parameters with one value changed. */
-  public <T> Parameters with(Parameter<T> parameter, T value) {
+  /** These parameters with other actions. */
+  public Parameters withActions(List<Action> actions) {
+    return with(Map.of(ParameterTable.ACTIONS.name(), Action.LIST.writer().apply(actions)));
+  }
+
+  /** The values after an action has changed one. They have no actions of their own. */
+  Parameters changed(Parameter<?> parameter, String text) {
+    return with(
+        Map.of(
+            parameter.name(),
+            text,
+            ParameterTable.ACTIONS.name(),
+            ParameterTable.ACTIONS.defaultText()));
+  }
+
+  private Parameters with(Map<String, String> values) {
     var changed = new Parameters(inputs);
     changed.texts.putAll(texts);
     changed.files.putAll(files);
-    changed.texts.put(parameter.name(), parameter.type().writer().apply(value));
+    changed.texts.putAll(values);
     ParameterChecks.check(changed);
     return changed;
   }

@@ -61,8 +61,16 @@ public record Plan(
   public static boolean hasOperations(Parameters p) {
     Workload load = workload(p);
     return load.writeRate() + load.getRate() > 0
-        || p.get(ParameterTable.ACTIONS).stream()
-            .anyMatch(action -> action.kind().isOperation() || action.kind() == Action.Kind.TELL);
+        || p.get(ParameterTable.ACTIONS).stream().anyMatch(action -> needsStore(action, p));
+  }
+
+  /** A run without a store refuses these actions, so that its recorded ones never add a store. */
+  private static boolean needsStore(Action action, Parameters p) {
+    return switch (action.kind()) {
+      case TELL -> ChosenProtocols.of(p).isForStore(action.words().get(1));
+      case CHANGE -> LiveSettings.needsStore(action.changed(), action.words().get(1));
+      default -> action.kind().isOperation();
+    };
   }
 
   static Network network(Parameters p) {

@@ -39,6 +39,9 @@ final class Declarations {
         throw new BadInput(owner + ": the default of " + e.getMessage());
       }
     }
+    if (!protocol.parameters().containsAll(protocol.liveParameters())) {
+      throw new BadInput(owner + " has a live parameter that its parameters() do not list");
+    }
     protocol.measures().forEach(measure -> requireColumnName(owner, "measure", measure.name()));
     for (String form : protocol.commands()) {
       if (!form.matches("[A-Za-z][\\w-]*( [A-Z]+)*")) {

@@ -62,6 +62,11 @@ public final class Plugins {
     return binaries;
   }
 
+  /** The source files among those that are named. */
+  public static List<Path> sources() {
+    return named().stream().filter(path -> path.toString().endsWith(".java")).toList();
+  }
+
   private static List<Path> named() {
     String names =
         System.getProperty(PROPERTY, Objects.requireNonNullElse(System.getenv(VARIABLE), ""));

@@ -53,6 +53,12 @@ public final class Format {
   /** Begins each comment in {@link #PROPERTIES} that describes a {@link DeclaredMeasure}. */
   public static final String MEASURE_COMMENT = "# Measure. ";
 
+  /** Begins each comment in {@link #PROPERTIES} that holds a parameter of a user's Repast model. */
+  public static final String HOST_COMMENT = "# Repast. ";
+
+  /** In the summary of a run to whose actions agents may have added: those that it began with. */
+  public static final String PLANNED_ACTIONS_COLUMN = "plannedActions";
+
   private Format() {}
 
   /** The settings without the format version, once that is known to be one that can be read. */

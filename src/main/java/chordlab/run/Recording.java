@@ -8,6 +8,7 @@ import chordlab.observe.OperationRecord;
 import chordlab.observe.ProtocolMeasures;
 import chordlab.observe.Sample;
 import chordlab.param.InputFile;
+import chordlab.param.ParameterTable;
 import chordlab.param.Parameters;
 import chordlab.param.Plan;
 import chordlab.results.CsvTable;
@@ -25,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -80,7 +82,12 @@ public final class Recording implements Journal, Closeable {
     try {
       HeapBudget.require(parameters);
       SummaryNames.requireDistinct(parameters);
-      keepsOperations = kept != Kept.SUMMARY || Plan.hasOperations(parameters);
+      // An extension may be a client of the store, and so may whoever follows the run.
+      keepsOperations =
+          kept != Kept.SUMMARY
+              || Plan.hasOperations(parameters)
+              || !parameters.isDefault(ParameterTable.EXTENSIONS)
+              || listener != Journal.NONE;
       var simulation =
           new Simulation(parameters, listener == Journal.NONE ? this : Journal.all(this, listener));
       simulation.router().useThreads(Router.fittingThreads());
@@ -158,6 +165,11 @@ public final class Recording implements Journal, Closeable {
 
   /** Writes the files about the end of a finished run, and makes the whole folder appear. */
   public void complete(Simulation run) throws IOException {
+    complete(run, Map.of());
+  }
+
+  /** The same, with the values of some parameters that the run's host has of its own. */
+  public void complete(Simulation run, Map<String, String> ofHost) throws IOException {
     lookups.close();
     operations.close();
     ticks.close();
@@ -175,11 +187,11 @@ public final class Recording implements Journal, Closeable {
     }
     write(
         Format.SUMMARY,
-        Stream.concat(Summary.columns().stream(), Summary.columnsOf(run).stream()).toList(),
+        Summary.columnsOf(run, ofHost),
         Stream.of(
             new Summary(
                 run, spreads, Histograms.keysForEachHost(run.observer().nodes()), judgement)));
-    String properties = run.parameters().properties() + measureComments(run);
+    String properties = run.parameters().properties() + measureComments(run) + hostComments(ofHost);
     add(Format.PROPERTIES, properties.getBytes(StandardCharsets.UTF_8));
     for (InputFile input : kept == Kept.ALL ? run.parameters().files() : List.<InputFile>of()) {
       add(Format.INPUTS + "/" + input.sha256(), Files.readAllBytes(input.path()));
@@ -196,6 +208,12 @@ public final class Recording implements Journal, Closeable {
                 new DeclaredMeasure(
                         measure.name(), Tables.word(measure.aggregate()), measure.label())
                     .comment())
+        .collect(Collectors.joining());
+  }
+
+  private static String hostComments(Map<String, String> values) {
+    return values.entrySet().stream()
+        .map(value -> Format.HOST_COMMENT + value.toString().replaceAll("\\p{Cc}|\\R", " ") + "\n")
         .collect(Collectors.joining());
   }
 

@@ -12,11 +12,13 @@ final class Script {
   private final List<Action> actions;
   private final IdSpace space;
   private final Operator operator;
+  private final Changes changes;
   private long lastTick;
   private boolean stopped;
   private int done;
 
-  Script(List<Action> actions, Plan plan, Operator operator) {
+  Script(List<Action> actions, Plan plan, Operator operator, Changes changes) {
+    this.changes = changes;
     this.actions = new ArrayList<>(actions);
     this.space = plan.ids();
     this.lastTick = plan.lastTick();
@@ -64,7 +66,11 @@ final class Script {
   }
 
   private void carryOut(Action action) {
-    operator.carryOut(action);
+    if (action.kind() == Action.Kind.CHANGE) {
+      changes.carryOut(action);
+    } else {
+      operator.carryOut(action);
+    }
     if (action.kind() == Action.Kind.STOP) {
       stopped = true;
       lastTick = action.tick();

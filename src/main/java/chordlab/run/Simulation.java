@@ -3,7 +3,9 @@ package chordlab.run;
 import chordlab.api.protocol.Copy;
 import chordlab.api.protocol.IdSpace;
 import chordlab.api.protocol.Measure;
+import chordlab.api.protocol.Parameter;
 import chordlab.api.protocol.Protocol;
+import chordlab.api.protocol.Settings;
 import chordlab.api.protocol.StoreFactory;
 import chordlab.api.protocol.Version;
 import chordlab.input.BadInput;
@@ -16,6 +18,7 @@ import chordlab.observe.Observer;
 import chordlab.observe.Sample;
 import chordlab.param.Action;
 import chordlab.param.ChosenProtocols;
+import chordlab.param.LiveSettings;
 import chordlab.param.ParameterTable;
 import chordlab.param.Parameters;
 import chordlab.param.PlacementAndSuspicion;
@@ -57,6 +60,7 @@ public final class Simulation {
   private final KeyNames keyNames;
   private final Script script;
   private final MessageRates rates;
+  private final LiveSettings settings;
   private Parameters parameters;
   private boolean steered;
   private Sample latest;
@@ -70,6 +74,7 @@ public final class Simulation {
   public Simulation(Parameters parameters, Journal journal, UnaryOperator<StoreFactory<?>> change) {
     this.parameters = parameters;
     long seed = parameters.get(ParameterTable.RANDOM_SEED);
+    settings = new LiveSettings(parameters);
     plan = Plan.of(parameters);
     IdSpace space = plan.ids();
     protocols = ChosenProtocols.of(parameters);
@@ -79,14 +84,14 @@ public final class Simulation {
     router.suspect(PlacementAndSuspicion.suspicion(parameters));
     router.serveIn(
         parameters.get(ParameterTable.SERVICE_TICKS), parameters.get(ParameterTable.QUEUE_LENGTH));
-    store = change.apply(protocols.store().configure(parameters));
+    store = change.apply(protocols.store().configure(settings));
     keyNames =
         new KeyNames(
             space,
             seed,
             Math.max(parameters.get(ParameterTable.KEYS), plan.workload().keys()),
             parameters.ownKeys());
-    factories = protocols.factories(parameters, keyNames, plan.hasData() ? store : null);
+    factories = protocols.factories(settings, keyNames, plan.hasData() ? store : null);
     List<Protocol<?>> layers = protocols.byLayer();
     IntStream.range(0, layers.size())
         .filter(layer -> ofUser.containsValue(layers.get(layer)))
@@ -96,7 +101,7 @@ public final class Simulation {
             () ->
                 new Observer(
                     router,
-                    parameters,
+                    settings,
                     layers,
                     factories,
                     PlacementAndSuspicion.hasDeepSamples(parameters),
@@ -118,7 +123,8 @@ public final class Simulation {
         new Script(
             parameters.get(ParameterTable.ACTIONS),
             plan,
-            new Operator(router, population, observer.ring(), keyNames, layers, seed));
+            new Operator(router, population, observer.ring(), keyNames, layers, seed),
+            new Changes(settings, router, traffic));
     latest = protocols.guard(() -> setUp(sessions));
   }
 
@@ -157,7 +163,7 @@ public final class Simulation {
             .mapToObj(number -> new Copy(keyNames.key(number), Version.PRELOADED, PRELOADED_VALUE))
             .toList();
     copies.forEach(observer::preloaded);
-    copies.forEach(traffic::preloaded);
+    traffic.preloaded(copies.size(), PRELOADED_VALUE);
     return copies;
   }
 
@@ -223,21 +229,35 @@ public final class Simulation {
     step(
         now() + 1,
         () -> {
-          try {
-            for (Action action : actions) {
-              script.insert(action);
-              steered = true;
-              done.accept(action);
-            }
-          } catch (PluginFault e) {
-            throw e;
-          } catch (BadInput e) {
-            refusals.add(e);
+          for (int i = 0; i < actions.size() && refusals.isEmpty(); i++) {
+            insert(actions.get(i), done, refusals::add);
           }
         });
     if (!refusals.isEmpty()) {
       throw new RefusedAction(refusals.get(0));
     }
+  }
+
+  /** The same for actions that do not depend on each other, so that a refusal stops no other. */
+  public void stepWith(List<Action> actions, Consumer<Action> done, Consumer<BadInput> refused) {
+    step(now() + 1, () -> actions.forEach(action -> insert(action, done, refused)));
+  }
+
+  private void insert(Action action, Consumer<Action> done, Consumer<BadInput> refused) {
+    try {
+      script.insert(action);
+      steered = true;
+      done.accept(action);
+    } catch (PluginFault e) {
+      throw e;
+    } catch (BadInput e) {
+      refused.accept(e);
+    }
+  }
+
+  /** Refuses a value that a parameter could not take in the next tick. */
+  public void requireChangeable(Parameter<?> parameter, String value) {
+    settings.after(parameter, value, now() + 1);
   }
 
   /** Ends the traffic and the calm now, and runs until what is in flight has ended. */
@@ -296,10 +316,15 @@ public final class Simulation {
     return router.now();
   }
 
-  /** The parameters. */
+  /** The values of the parameters now. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The parameters at tick 0, with all actions so far. */
   public Parameters parameters() {
     if (steered) {
-      parameters = parameters.with(ParameterTable.ACTIONS, script.all());
+      parameters = parameters.withActions(script.all());
       steered = false;
     }
     return parameters;

@@ -2,17 +2,21 @@ package chordlab.run;
 
 import chordlab.api.protocol.Purpose;
 import chordlab.history.Judgement;
+import chordlab.input.Spelling;
 import chordlab.observe.Count;
 import chordlab.observe.KeyState;
 import chordlab.observe.Majorities;
 import chordlab.param.ParameterTable;
+import chordlab.results.CsvTable;
 import chordlab.results.CsvTable.Column;
 import chordlab.results.Distribution;
+import chordlab.results.Format;
 import chordlab.sim.MessageCount;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -57,8 +61,28 @@ record Summary(Simulation run, Histograms spreads, Distribution keys, Judgement 
         .toList();
   }
 
+  /** All columns of one run. The host's parameters follow chordlab's, before the first measure. */
+  static List<Column<Summary>> columnsOf(Simulation run, Map<String, String> ofHost) {
+    List<Column<Summary>> columns = new ArrayList<>(columns());
+    columns.addAll(declared(run));
+    List<String> taken = new ArrayList<>(List.of(Format.RUN_COLUMN, Format.ERROR_COLUMN));
+    columns.forEach(column -> taken.add(column.name()));
+    int place = ParameterTable.all().size();
+    for (Map.Entry<String, String> own : ofHost.entrySet()) {
+      String name = CsvTable.inert(own.getKey());
+      while (Spelling.match(name, taken).isPresent()) {
+        name += "Parameter";
+      }
+      taken.add(name);
+      String value =
+          own.getValue().matches("-[\\d.E-]+") ? own.getValue() : CsvTable.inert(own.getValue());
+      columns.add(place++, new Column<>(name, row -> value));
+    }
+    return columns;
+  }
+
   /** The columns of the measures that a run's protocols declare. */
-  static List<Column<Summary>> columnsOf(Simulation run) {
+  private static List<Column<Summary>> declared(Simulation run) {
     return run.measures().stream()
         .map(
             measure ->

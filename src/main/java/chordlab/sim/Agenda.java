@@ -1,5 +1,6 @@
 package chordlab.sim;
 
+import java.util.Collection;
 import java.util.Deque;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,10 @@ final class Agenda {
     Batch batch = batches.computeIfAbsent(tick, first -> new Batch(tick, spare));
     recent[slot(tick)] = batch;
     return batch;
+  }
+
+  Collection<Batch> batches() {
+    return batches.values();
   }
 
   long nextTick() {

@@ -3,6 +3,8 @@ package chordlab.sim;
 import chordlab.api.protocol.ReplyHandler;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>timeout<td>the silent peer<td>the request<td>
  * </table>
  *
- * <p>A request, its reply and its timeout also hold the {@link ReplyHandler}.
+ * <p>A request, its reply and its timeout also hold the {@link ReplyHandler}. In its place, a timer
+ * whose period can change holds the source of that period.
  */
 final class EventBuffer {
   /** The bits that number the events of a full-sized buffer. */
@@ -80,6 +83,19 @@ final class EventBuffer {
 
   Object handler(int index) {
     return Objects.requireNonNull(things[4 * index + 3]);
+  }
+
+  @Nullable IntSupplier period(int index) {
+    return (IntSupplier) things[4 * index + 3];
+  }
+
+  /** Lets a timer fire once, to no effect. */
+  void cancelTimer(int index) {
+    Consumer<Object> nothing = subject -> {};
+    numbers[3 * index + 2] = 0;
+    things[4 * index + 1] = nothing;
+    things[4 * index + 2] = nothing;
+    things[4 * index + 3] = null;
   }
 
   void clear() {

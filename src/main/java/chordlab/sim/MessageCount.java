@@ -22,6 +22,11 @@ public record MessageCount(
     long lost,
     long undeliverable,
     long copies) {
+  /** Those that are still on their way. */
+  public long inFlight() {
+    return sent - delivered - lost - undeliverable;
+  }
+
   MessageCount plus(MessageCount other) {
     return new MessageCount(
         type,

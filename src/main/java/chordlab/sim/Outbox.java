@@ -5,6 +5,7 @@ import chordlab.api.protocol.Message;
 import chordlab.api.protocol.Purpose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,14 @@ final class Outbox {
     return IdSpace.mix((type + from) * RandomStream.GOLDEN_GAMMA + to);
   }
 
-  void setTimer(Link owner, long delay, int why, int period, Object subject, Object action) {
+  void setTimer(
+      Link owner,
+      long delay,
+      int why,
+      int period,
+      Object subject,
+      Object action,
+      @Nullable IntSupplier source) {
     if (delay < 1) {
       throw new IllegalArgumentException("an event must lie in the future, not in " + delay);
     }
@@ -55,7 +63,7 @@ final class Outbox {
             owner.peer,
             subject,
             action,
-            null);
+            source);
   }
 
   /** Sends a message for which nobody waits. */

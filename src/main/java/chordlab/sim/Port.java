@@ -10,6 +10,7 @@ import chordlab.api.protocol.ReplyHandler;
 import chordlab.api.protocol.Request;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 
 /** The {@link Node} of one layer on one link. */
 abstract class Port implements Node {
@@ -129,7 +130,7 @@ abstract class Port implements Node {
   public final void after(long ticks, Runnable action) {
     Consumer<Runnable> run = Runnable::run;
     Outbox outbox = link().outbox();
-    outbox.setTimer(link(), ticks, outbox.purpose, 0, Objects.requireNonNull(action), run);
+    outbox.setTimer(link(), ticks, outbox.purpose, 0, Objects.requireNonNull(action), run, null);
   }
 
   @Override
@@ -142,8 +143,19 @@ abstract class Port implements Node {
     if (period > 0) {
       link()
           .outbox()
-          .setTimer(link(), 1 + random(period), Code.numberOf(purpose), period, argument, action);
+          .setTimer(
+              link(), 1 + random(period), Code.numberOf(purpose), period, argument, action, null);
     }
+  }
+
+  @Override
+  public final void every(IntSupplier period, Runnable action) {
+    every(period, Layers.purposeOf(layer()), action, Runnable::run);
+  }
+
+  @Override
+  public final <T> void every(IntSupplier period, Purpose purpose, T argument, Consumer<T> action) {
+    link().router.periodic.start(link(), Code.numberOf(purpose), period, argument, action);
   }
 
   @Override

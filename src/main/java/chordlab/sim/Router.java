@@ -42,6 +42,8 @@ public final class Router {
   /** Buffers that any worker may use again. */
   final Deque<EventBuffer> spare = new ConcurrentLinkedDeque<>();
 
+  final PeriodicTimers periodic = new PeriodicTimers();
+
   private final long seed;
   private final MessageCounter.Types types = new MessageCounter.Types();
 
@@ -289,6 +291,11 @@ public final class Router {
     paused = pause;
   }
 
+  /** Lets the periodic tasks follow a change of the parameters that their periods come from. */
+  public void adjustPeriods() {
+    periodic.adjust(this, workers);
+  }
+
   /** Splits the network, or with null makes it whole. Messages under way still arrive. */
   public void cut(@Nullable Cut partition) {
     cut = partition;
@@ -317,6 +324,36 @@ public final class Router {
       delivered += worker.delivered;
     }
     return delivered;
+  }
+
+  /** For probes: the same. */
+  public long getMessagesDelivered() {
+    return delivered();
+  }
+
+  /** For probes: the messages that are on their way, or wait in a host's queue. */
+  public long getMessagesInFlight() {
+    return counts().stream().mapToLong(MessageCount::inFlight).sum();
+  }
+
+  /** For probes: the messages that the network has lost. */
+  public long getMessagesLost() {
+    return counts().stream().mapToLong(MessageCount::lost).sum();
+  }
+
+  /** For probes: the messages whose receiver had died. */
+  public long getMessagesToTheDead() {
+    return counts().stream().mapToLong(MessageCount::undeliverable).sum();
+  }
+
+  /** For probes: the present chance that a message is lost. */
+  public double getLoss() {
+    return loss;
+  }
+
+  @Override
+  public String toString() {
+    return "Router";
   }
 
   /** The ticks that several threads have shared. */

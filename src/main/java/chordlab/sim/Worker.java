@@ -85,7 +85,8 @@ final class Worker {
             Code.purpose(code),
             period,
             buffer.source(index),
-            buffer.content(index));
+            buffer.content(index),
+            buffer.period(index));
       }
     } else if (kind == Code.TIMEOUT) {
       expire(

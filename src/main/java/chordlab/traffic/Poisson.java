@@ -5,16 +5,30 @@ import java.util.function.Consumer;
 
 /** A Poisson process. It draws the gaps between events, so an idle tick costs nothing. */
 final class Poisson implements Source {
-  private final double rate;
   private final RandomStream random;
   private final Consumer<RandomStream> event;
+  private double rate;
   private double time;
+  private long events;
 
   Poisson(double rate, RandomStream random, Consumer<RandomStream> event) {
-    this.rate = rate;
     this.random = random;
     this.event = event;
-    this.time = rate > 0 ? random.nextExponential() / rate : Double.POSITIVE_INFINITY;
+    setRate(rate, 1);
+  }
+
+  /** The process has no memory, so the gap that was drawn for the former rate can be dropped. */
+  void setRate(double mean, long firstTick) {
+    rate = mean;
+    time = rate > 0 ? firstTick - 1 + random.nextExponential() / rate : Double.POSITIVE_INFINITY;
+  }
+
+  double rate() {
+    return rate;
+  }
+
+  long events() {
+    return events;
   }
 
   @Override
@@ -25,6 +39,7 @@ final class Poisson implements Source {
 
   @Override
   public void fire() {
+    events++;
     event.accept(random);
     time += random.nextExponential() / rate;
   }

@@ -1,15 +1,19 @@
 package chordlab.traffic;
 
-import chordlab.api.protocol.Copy;
 import chordlab.api.protocol.IdSpace;
 import chordlab.api.protocol.Key;
 import chordlab.api.protocol.StoreClient;
 import chordlab.sim.RandomStream;
 import chordlab.sim.Router;
-import java.util.LinkedHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +27,13 @@ public final class TrafficGenerator {
   private final Popularity popularity;
   private final long lastTick;
   private final List<Source> sources;
-  private final boolean swaps;
+  private final Map<Rate, Poisson> processes = new EnumMap<>(Rate.class);
 
   /** By the number of a key, the value that the traffic has last tried to give it. */
-  private final Map<Integer, Optional<String>> latest = new LinkedHashMap<>();
+  private final Int2ObjectMap<Optional<String>> latest = new Int2ObjectOpenHashMap<>();
+
+  /** The value that a key has before the first tick, by its number. */
+  private IntFunction<Optional<String>> first = number -> Optional.empty();
 
   private long puts;
 
@@ -43,22 +50,60 @@ public final class TrafficGenerator {
     this.names = names;
     this.popularity = new Popularity(load.keys(), load.zipf());
     this.lastTick = load.ticks();
-    this.swaps = load.casRate() > 0;
     RandomStream fate = RandomStream.of(seed, "massFailure");
     sources =
         List.of(
             new Once(load.massFailureAt(), () -> population.crashEach(load.massFailure(), fate)),
             sessions == null ? new Once(Router.NEVER, () -> {}) : sessions,
-            new Poisson(load.crashRate(), RandomStream.of(seed, "crash"), population::crashAny),
-            new Poisson(load.leaveRate(), RandomStream.of(seed, "leave"), population::leaveAny),
+            process(Rate.CRASH, load.crashRate(), seed, population::crashAny),
+            process(Rate.LEAVE, load.leaveRate(), seed, population::leaveAny),
             new Growth(load.growTo(), load.growTicks(), population::join),
-            new Poisson(
-                load.joinRate(), RandomStream.of(seed, "join"), random -> population.join()),
-            new Poisson(load.lookupRate(), RandomStream.of(seed, "lookup"), this::lookup),
-            new Poisson(load.putRate(), RandomStream.of(seed, "put"), this::put),
-            new Poisson(load.deleteRate(), RandomStream.of(seed, "delete"), this::delete),
-            new Poisson(load.casRate(), RandomStream.of(seed, "cas"), this::cas),
-            new Poisson(load.getRate(), RandomStream.of(seed, "get"), this::get));
+            process(Rate.JOIN, load.joinRate(), seed, random -> population.join()),
+            process(Rate.LOOKUP, load.lookupRate(), seed, this::lookup),
+            process(Rate.PUT, load.putRate(), seed, this::put),
+            process(Rate.DELETE, load.deleteRate(), seed, this::delete),
+            process(Rate.CAS, load.casRate(), seed, this::cas),
+            process(Rate.GET, load.getRate(), seed, this::get));
+  }
+
+  private Poisson process(Rate kind, double rate, long seed, Consumer<RandomStream> event) {
+    var process = new Poisson(rate, RandomStream.of(seed, kind.word()), event);
+    processes.put(kind, process);
+    return process;
+  }
+
+  private Poisson process(Rate kind) {
+    return Objects.requireNonNull(processes.get(kind));
+  }
+
+  /** Gives one kind of traffic another rate, from a tick on that has not been injected yet. */
+  public void setRate(Rate kind, double rate, long tick) {
+    process(kind).setRate(rate, tick);
+  }
+
+  /** The present mean number of events of one kind per tick. */
+  public double rate(Rate kind) {
+    return process(kind).rate();
+  }
+
+  /** The events of one kind that the rate has caused so far. */
+  public long injected(Rate kind) {
+    return process(kind).events();
+  }
+
+  /** For probes: the events that all rates have caused so far. */
+  public long getEventsInjected() {
+    return processes.values().stream().mapToLong(Poisson::events).sum();
+  }
+
+  /** For probes: the last tick with traffic. */
+  public long getLastTick() {
+    return lastTick;
+  }
+
+  @Override
+  public String toString() {
+    return "Traffic";
   }
 
   /** The next tick with traffic, or {@link Router#NEVER}. */
@@ -91,20 +136,18 @@ public final class TrafficGenerator {
     client(random).put(key, value);
   }
 
-  /** The copy that a key has before the first tick. */
-  public void preloaded(Copy copy) {
-    remember(copy.key(), copy.value());
+  /** The first so many keys have a value before the first tick. */
+  public void preloaded(int keys, String value) {
+    first = number -> number < keys ? Optional.of(value) : Optional.empty();
   }
 
   private void remember(Key key, @Nullable String value) {
-    if (swaps) {
-      latest.put(key.number(), Optional.ofNullable(value));
-    }
+    latest.put(key.number(), Optional.ofNullable(value));
   }
 
   private void cas(RandomStream random) {
     Key key = drawKey(random);
-    String expected = latest.getOrDefault(key.number(), Optional.empty()).orElse(null);
+    String expected = latest.getOrDefault(key.number(), first.apply(key.number())).orElse(null);
     String value = "v" + ++puts;
     remember(key, value);
     client(random).cas(key, expected, value);

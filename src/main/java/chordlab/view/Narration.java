@@ -53,6 +53,7 @@ public final class Narration {
     return switch (action.kind()) {
       case ISOLATE ->
           "The network splits: each host is cut off with a chance of " + words.get(0) + ".";
+      case CHANGE -> "From now on, " + words.get(0) + " is " + brief(words.get(1)) + ".";
       case PAUSE -> "Periodic tasks are paused.";
       case RESUME -> "Periodic tasks go on.";
       case STABILIZE -> "Node " + words.get(0) + " stabilizes.";

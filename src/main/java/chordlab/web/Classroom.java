@@ -11,6 +11,7 @@ import chordlab.lesson.Player;
 import chordlab.lesson.Step;
 import chordlab.observe.Journal;
 import chordlab.param.Action;
+import chordlab.param.LiveSettings;
 import chordlab.param.ParameterTable;
 import chordlab.param.Parameters;
 import chordlab.view.Story;
@@ -181,6 +182,10 @@ public final class Classroom {
                     parameter.help(),
                     "value",
                     parameters.text(parameter),
+                    "present",
+                    player.run().settings().text(parameter.name()),
+                    "isLive",
+                    LiveSettings.canChange(parameter),
                     "owners",
                     ParameterTable.owners(parameter),
                     "choices",

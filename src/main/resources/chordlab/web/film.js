@@ -18,7 +18,7 @@
  *   cues?: [string, string][], ideal?: boolean[], badges?: [number, Badge?][],
  *   ringTypes?: number[], sampled?: boolean[]}} Frame
  * @typedef {{name: string, label: string, help: string, value: string, choices: string[],
- *   owners: string[]}} Field
+ *   owners: string[], present: string, isLive: boolean}} Field
  * @typedef {{title: string, bits: number, isRing: boolean, hasExtensions: boolean, head: number,
  *   epoch?: number, full?: boolean, end?: number, clients?: boolean,
  *   lessons?: [string, string][], parameters?: Field[]}} About

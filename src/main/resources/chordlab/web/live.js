@@ -2,7 +2,18 @@
 "use strict";
 
 const POLL_MILLIS = 100;
-const ACTIONS = ["lookup", "put", "get", "join", "leave", "crash", "restart", "partition", "heal"];
+const ACTIONS = [
+  "lookup",
+  "put",
+  "get",
+  "join",
+  "leave",
+  "crash",
+  "restart",
+  "partition",
+  "heal",
+  "change",
+];
 
 class Live {
   /** Requests go one at a time, so that frames arrive in order. */
@@ -34,7 +45,7 @@ class Live {
     };
     byId("settings").onsubmit = (event) => {
       event.preventDefault();
-      this.enqueue(() => this.restart("change", { values: this.changedFields() }));
+      this.enqueue(() => this.restart("change", { values: Live.changedFields("first") }));
     };
     this.poll();
   }
@@ -156,20 +167,21 @@ class Live {
   }
 
   /** @param {Field} field */
-  static field({ name, help, value, choices, owners }) {
+  static field({ name, help, value, present, isLive, choices, owners }) {
     const input =
       choices.length > 0
         ? make("select", "", ...choices.map((choice) => new Option(choice)))
         : make("input", "");
-    Object.assign(input, { name, value });
-    Object.assign(input.dataset, { was: value, owners: owners.join(" ") });
-    return make("label", "", name, input, make("small", "", help));
+    Object.assign(input, { name, value: present });
+    Object.assign(input.dataset, { first: value, present, owners: owners.join(" ") });
+    return make("label", "", name, input, make("small", "", isLive ? `Live. ${help}` : help));
   }
 
-  changedFields() {
+  /** @param {"first" | "present"} since the run's values with which the form is compared */
+  static changedFields(since) {
     return Object.fromEntries(
       Live.inputs()
-        .filter((input) => input.value !== input.dataset.was)
+        .filter((input) => input.value !== input.dataset[since])
         .map((input) => [input.name, input.value]),
     );
   }
@@ -199,7 +211,11 @@ class Live {
     if (!isPresent && !Live.mayUndo(view)) {
       return;
     }
+    const changes = action === "change" ? Live.changedFields("present") : {};
     const { tick } = await this.ask("act", request);
+    for (const input of Live.inputs()) {
+      input.dataset.present = changes[input.name] ?? input.dataset.present;
+    }
     Live.tell("");
     await this.catchUp();
     const now = this.view ?? view;
@@ -274,6 +290,13 @@ class Live {
       join: () => (wasClicked ? "" : who),
       partition: () => living || half.filter((id) => members.includes(id)).join(),
       heal: () => "",
+      change: () =>
+        needed(
+          Object.entries(Live.changedFields("present"))
+            .map(([name, text]) => quoted(`${name}=${text}`))
+            .join(" "),
+          "edit a parameter",
+        ),
     };
     return `${action} ${rest[action]?.() ?? needed(who, "click a node, or type its identifier")}`;
   }

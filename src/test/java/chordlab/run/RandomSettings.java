@@ -170,7 +170,18 @@ final class RandomSettings {
     int tick = 0;
     for (int i = random.nextInt(3); i >= 0; i--) {
       tick += 1 + random.nextInt(40);
-      actions.add(tick + ":" + pick(List.of("loss:0.3", "loss:0", "delay:10", "delay:0", "join")));
+      actions.add(
+          tick
+              + ":"
+              + pick(
+                  List.of(
+                      "loss:0.3",
+                      "loss:0",
+                      "delay:10",
+                      "delay:0",
+                      "join",
+                      "change:stabilizePeriod:5",
+                      "change:fixFingersPeriod:0")));
     }
     return String.join(",", actions);
   }

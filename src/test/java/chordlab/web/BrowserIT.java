@@ -115,6 +115,26 @@ class BrowserIT {
   }
 
   @Test
+  void aLiveParameterIsAppliedToTheRunAndAnotherIsRefused() throws Throwable {
+    live(
+        "owner",
+        browser -> {
+          browser.await("#say", "Chord puts nodes and keys on one circle");
+          browser.press(Keys.END);
+          browser.press("6");
+          browser.type("[name=joinRate]", "0.5");
+          browser.find("#do-change").click();
+          browser.await("#events", "From now on, joinRate is 0.5");
+          browser.await("#events", "has joined");
+          browser.find("body").click();
+          browser.press("6");
+          browser.type("[name=replicas]", "2");
+          browser.find("#do-change").click();
+          browser.await("#notice", "replicas cannot change during a run");
+        });
+  }
+
+  @Test
   void lessonsAndParametersCanBeChosenAndMistakesAreShown() throws Throwable {
     live(
         "owner",

@@ -36,6 +36,7 @@ class ClassroomTest {
             "cas key2 v0 x",
             "loss 5%",
             "delay 2",
+            "change \"lookupRate=0.5\" stabilizeperiod = 5",
             "pause",
             "stabilize 28",
             "resume",
@@ -47,7 +48,7 @@ class ClassroomTest {
         new Classroom(Lesson.parse(Path.of("saved"), classroom.script().lines().toList()), false);
     assertThat(reel(again).get("frames")).isEqualTo(reel(classroom).get("frames"));
     assertThat(reel(again).toString())
-        .contains("Node 57 has crashed", "The network is whole again");
+        .contains("Node 57 has crashed", "The network is whole again", "stabilizePeriod is 5");
   }
 
   @Test

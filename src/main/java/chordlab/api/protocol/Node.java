@@ -1,6 +1,7 @@
 package chordlab.api.protocol;
 
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 
 /**
  * All that a protocol can do on one node: send, set timers, read the clock, draw random numbers and
@@ -90,6 +91,16 @@ public interface Node {
 
   /** The same, with a purpose, and with an argument for the action. */
   <T> void every(int period, Purpose purpose, T argument, Consumer<T> action);
+
+  /**
+   * Like {@link #every(int, Runnable)}, for a period that follows from {@link
+   * Protocol#liveParameters}, such as {@code () -> settings.get(PERIOD)}. When the period changes,
+   * the action runs again within one new period.
+   */
+  void every(IntSupplier period, Runnable action);
+
+  /** The same, with a purpose, and with an argument for the action. */
+  <T> void every(IntSupplier period, Purpose purpose, T argument, Consumer<T> action);
 
   /** Runs an action now, and counts all that follows from it under a purpose. */
   void within(Purpose purpose, Runnable action);

@@ -19,6 +19,14 @@ public interface Protocol<N> {
     return List.of();
   }
 
+  /**
+   * Those of its parameters that a user may change during a run. Do not copy their values: keep the
+   * {@link Settings}, and ask them each time.
+   */
+  default List<Parameter<?>> liveParameters() {
+    return List.of();
+  }
+
   /** The measures that become columns of {@code summary.csv}, and charts in a sweep's report. */
   default List<Measure> measures() {
     return List.of();

@@ -1,6 +1,9 @@
 package chordlab.api.protocol;
 
-/** The parameter values of one run. Only chordlab implements this. */
+/**
+ * The parameter values of one run. If a user changes one during the run, these settings give the
+ * new value from that tick on. Only chordlab implements this.
+ */
 public interface Settings {
   /**
    * The value of a parameter.

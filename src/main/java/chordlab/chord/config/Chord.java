@@ -67,6 +67,11 @@ public final class Chord implements Overlay<ChordNode> {
   }
 
   @Override
+  public List<Parameter<?>> liveParameters() {
+    return ChordParameters.PERIODS;
+  }
+
+  @Override
   public List<String> commands() {
     return Stream.of(RingEvent.values()).map(event -> event.command().name()).toList();
   }

@@ -83,7 +83,7 @@ final class ChordFactory implements OverlayFactory<ChordNode> {
 
   @Override
   public OptionalInt maintenancePeriod() {
-    return OptionalInt.of(options.stabilizePeriod());
+    return OptionalInt.of(options.stabilizePeriod().getAsInt());
   }
 
   @Override
@@ -95,7 +95,7 @@ final class ChordFactory implements OverlayFactory<ChordNode> {
   public double bytesPerNode(double nodes, double delay) {
     double log = StrictMath.log1p(nodes) / StrictMath.log(2);
     // About log n of a node's slots need a lookup, which takes log n messages.
-    int period = options.fixFingersPeriod();
+    int period = options.fixFingersPeriod().getAsInt();
     double fingerLookups =
         period == 0 ? 0 : Math.min(ticks, log * delay) / period * log / options.ids().bits();
     return NODE

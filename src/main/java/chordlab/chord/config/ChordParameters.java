@@ -138,6 +138,9 @@ final class ChordParameters {
           MAINTENANCE,
           ANNOUNCE_JOINS);
 
+  static final List<Parameter<?>> PERIODS =
+      List.of(STABILIZE_PERIOD, FIX_FINGERS_PERIOD, CHECK_PREDECESSOR_PERIOD);
+
   private ChordParameters() {}
 
   static ChordOptions options(Settings settings) {
@@ -145,9 +148,9 @@ final class ChordParameters {
         settings.ids(),
         settings.get(SUCCESSORS),
         settings.get(LOOKUP),
-        settings.get(STABILIZE_PERIOD),
-        settings.get(FIX_FINGERS_PERIOD),
-        settings.get(CHECK_PREDECESSOR_PERIOD),
+        () -> settings.get(STABILIZE_PERIOD),
+        () -> settings.get(FIX_FINGERS_PERIOD),
+        () -> settings.get(CHECK_PREDECESSOR_PERIOD),
         settings.get(FORGET_DEAD),
         settings.get(CONFIRM_OWNER),
         settings.get(HOP_LIMIT));

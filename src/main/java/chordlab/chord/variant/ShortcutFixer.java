@@ -40,7 +40,7 @@ final class ShortcutFixer {
     int bits = chord.options.ids().bits();
     List<Target> targets = shortcuts.targets();
     if (turn == 0) {
-      long sweep = (long) bits * chord.options.fixFingersPeriod();
+      long sweep = (long) bits * chord.options.fixFingersPeriod().getAsInt();
       shortcuts.prune(
           node.now() - SWEEPS_OF_SILENCE * sweep - (long) Lookups.PATIENCE * node.timeout());
     }

@@ -98,6 +98,11 @@ public final class Adaptive implements Store<AdaptiveStore> {
   }
 
   @Override
+  public List<Parameter<?>> liveParameters() {
+    return List.of(PERIOD);
+  }
+
+  @Override
   public List<Measure> measures() {
     return AdaptiveMeasures.IN_SUMMARY;
   }
@@ -130,7 +135,7 @@ public final class Adaptive implements Store<AdaptiveStore> {
             settings.get(PROBES),
             settings.get(CLUSTERS),
             settings.get(CLUSTER_TICKS),
-            settings.get(PERIOD),
+            () -> settings.get(PERIOD),
             settings.get(CATCH_UP_FIRST)),
         settings.maintenancePeriod() + settings.longestWait());
   }

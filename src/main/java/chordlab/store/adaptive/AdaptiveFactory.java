@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntSupplier;
 
 /**
  * The adaptive store with the settings of one run.
@@ -59,7 +60,7 @@ public record AdaptiveFactory(
       int probes,
       int clusters,
       long clusterTicks,
-      int period,
+      IntSupplier period,
       boolean catchesUpFirst) {
     long historyTicks() {
       return clusters * clusterTicks;

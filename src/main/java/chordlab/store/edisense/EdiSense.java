@@ -89,6 +89,11 @@ public final class EdiSense implements Store<EdiSenseNode> {
   }
 
   @Override
+  public List<Parameter<?>> liveParameters() {
+    return List.of(REBALANCE_PERIOD);
+  }
+
+  @Override
   public List<Measure> measures() {
     return EdiSenseMeasures.SUMMARY;
   }
@@ -121,7 +126,7 @@ public final class EdiSense implements Store<EdiSenseNode> {
         new Options(
             settings.replicas(),
             settings.get(BUCKETS),
-            settings.get(REBALANCE_PERIOD),
+            () -> settings.get(REBALANCE_PERIOD),
             settings.get(FORCED),
             settings.get(AWAIT_ALL),
             settings.get(RESUME_PUTS),

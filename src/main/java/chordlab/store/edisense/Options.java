@@ -2,6 +2,7 @@ package chordlab.store.edisense;
 
 import chordlab.api.protocol.Copy;
 import chordlab.api.protocol.Key;
+import java.util.function.IntSupplier;
 
 /**
  * The settings that all nodes share.
@@ -19,7 +20,7 @@ import chordlab.api.protocol.Key;
 record Options(
     int replicas,
     int buckets,
-    int rebalancePeriod,
+    IntSupplier rebalancePeriod,
     boolean forced,
     boolean awaitsAll,
     boolean resumesPuts,

@@ -44,7 +44,7 @@ public record HaloFactory(int replicas, Promotion promotion, RingFactory ring, i
         EnumSet.of(Promise.Fault.CRASH, Promise.Fault.RESTART, Promise.Fault.PARTITION),
         ring.tau(),
         true,
-        rounds * ring.period());
+        rounds * ring.period().getAsInt());
   }
 
   @Override

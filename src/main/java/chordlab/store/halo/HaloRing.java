@@ -48,6 +48,11 @@ public final class HaloRing implements Overlay<HaloNode> {
   }
 
   @Override
+  public List<Parameter<?>> liveParameters() {
+    return List.of(PERIOD);
+  }
+
+  @Override
   public List<Measure> measures() {
     return List.of(Measures.SUCCESSORS_FAILED, Measures.REJOINS, Measures.RINGS);
   }
@@ -55,7 +60,7 @@ public final class HaloRing implements Overlay<HaloNode> {
   @Override
   public RingFactory configure(Settings settings) {
     return new RingFactory(
-        settings.get(PERIOD).orElseGet(() -> Math.max(SECOND, settings.timeout())),
+        () -> settings.get(PERIOD).orElseGet(() -> Math.max(SECOND, settings.timeout())),
         // A ring needs one successor even without replicas.
         Math.max(1, settings.replicas() - 1),
         settings.get(PING_THRESHOLD),

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.IntSupplier;
 
 /**
  * Halo's ring with the settings of one run.
@@ -20,7 +21,8 @@ import java.util.TreeMap;
  * @param rejoins whether a node probes its last failed successor
  * @param hopLimit the hops after which a lookup is dropped
  */
-public record RingFactory(int period, int tau, int pingThreshold, boolean rejoins, int hopLimit)
+public record RingFactory(
+    IntSupplier period, int tau, int pingThreshold, boolean rejoins, int hopLimit)
     implements OverlayFactory<HaloNode> {
   @Override
   public HaloNode create(OverlayContext context) {
@@ -52,7 +54,7 @@ public record RingFactory(int period, int tau, int pingThreshold, boolean rejoin
 
   @Override
   public OptionalInt maintenancePeriod() {
-    return OptionalInt.of(period);
+    return OptionalInt.of(period.getAsInt());
   }
 
   @Override

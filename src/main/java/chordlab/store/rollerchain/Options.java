@@ -1,5 +1,7 @@
 package chordlab.store.rollerchain;
 
+import java.util.function.IntSupplier;
+
 /**
  * What all nodes of a run share.
  *
@@ -11,4 +13,4 @@ package chordlab.store.rollerchain;
  * @param layout where the keys lie on the ring
  */
 public record Options(
-    int replicas, int maxSize, int period, int walk, boolean pings, KeyLayout layout) {}
+    int replicas, int maxSize, IntSupplier period, int walk, boolean pings, KeyLayout layout) {}

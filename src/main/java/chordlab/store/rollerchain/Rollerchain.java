@@ -69,6 +69,11 @@ public final class Rollerchain implements Store<KeyValueNode> {
   }
 
   @Override
+  public List<Parameter<?>> liveParameters() {
+    return List.of(PERIOD);
+  }
+
+  @Override
   public List<Measure> measures() {
     return RollerchainMeasures.IN_SUMMARY;
   }
@@ -112,11 +117,11 @@ public final class Rollerchain implements Store<KeyValueNode> {
         new Options(
             replicas,
             maxSize,
-            settings.get(PERIOD),
+            () -> settings.get(PERIOD),
             settings.get(WALK),
             settings.get(PINGS),
             new KeyLayout(settings.get(SKEW))),
-        (long) settings.get(PERIOD) + settings.timeout());
+        settings.timeout());
   }
 
   @Override

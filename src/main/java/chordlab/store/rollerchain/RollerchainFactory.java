@@ -13,9 +13,9 @@ import java.util.List;
  *
  * @param scheme Rollerchain itself, or one of its baselines
  * @param options what all nodes share
- * @param roundTicks the ticks of a period and a timeout
+ * @param timeout the ticks for which a request waits
  */
-public record RollerchainFactory(Scheme scheme, Options options, long roundTicks)
+public record RollerchainFactory(Scheme scheme, Options options, int timeout)
     implements StoreFactory<KeyValueNode> {
   /** How copies are placed. */
   public enum Scheme {
@@ -41,7 +41,7 @@ public record RollerchainFactory(Scheme scheme, Options options, long roundTicks
         EnumSet.of(Promise.Fault.CRASH, Promise.Fault.RESTART, Promise.Fault.JOIN),
         options.replicas() - 1,
         true,
-        ROUNDS_OF_REPAIR * roundTicks);
+        ROUNDS_OF_REPAIR * ((long) options.period().getAsInt() + timeout));
   }
 
   @Override

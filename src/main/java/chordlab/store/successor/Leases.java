@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +21,18 @@ final class Leases {
 
   private final Node node;
 
-  private final long duration;
+  private final IntSupplier period;
   private final Map<Arc, Long> expiries = new LinkedHashMap<>();
 
-  Leases(Node node, int period) {
+  Leases(Node node, IntSupplier period) {
     this.node = node;
 
-    // A lease outlasts any offer, so two nodes never both drop a copy by relying on each other.
-    this.duration = (long) ROUNDS * period + 2L * node.longestWait();
+    this.period = period;
   }
 
   void grant(Arc arc) {
-    expiries.put(arc, node.now() + duration);
+    // A lease outlasts any offer, so two nodes never both drop a copy by relying on each other.
+    expiries.put(arc, node.now() + (long) ROUNDS * period.getAsInt() + 2L * node.longestWait());
   }
 
   boolean covers(Copy copy) {

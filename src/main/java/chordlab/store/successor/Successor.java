@@ -21,7 +21,7 @@ public final class Successor implements Store<SuccessorStore> {
   @Override
   public SuccessorFactory configure(Settings settings) {
     return new SuccessorFactory(
-        settings.replicas(), settings.maintenancePeriod(), settings.timeout());
+        settings.replicas(), settings::maintenancePeriod, settings.timeout());
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntSupplier;
 
 /**
  * The successor store with the settings of one run.
@@ -20,7 +21,7 @@ import java.util.Set;
  * @param period the mean ticks between two rounds of repair
  * @param timeout the ticks for which a request waits
  */
-public record SuccessorFactory(int replicas, int period, int timeout)
+public record SuccessorFactory(int replicas, IntSupplier period, int timeout)
     implements StoreFactory<SuccessorStore> {
   private static final int ROUNDS_OF_REPAIR = 25;
 
@@ -37,7 +38,7 @@ public record SuccessorFactory(int replicas, int period, int timeout)
         EnumSet.complementOf(EnumSet.of(Promise.Fault.PARTITION, Promise.Fault.DELAY)),
         replicas / 2,
         true,
-        ROUNDS_OF_REPAIR * ((long) period + timeout));
+        ROUNDS_OF_REPAIR * ((long) period.getAsInt() + timeout));
   }
 
   @Override

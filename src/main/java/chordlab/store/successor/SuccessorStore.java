@@ -14,6 +14,7 @@ import chordlab.api.protocol.StoreNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ public class SuccessorStore extends StoreNode {
 
   private boolean leaving;
 
-  SuccessorStore(ApplicationContext context, int replicas, int period) {
+  SuccessorStore(ApplicationContext context, int replicas, IntSupplier period) {
     super(context);
     this.replicas = replicas;
     ids = context.ids();

@@ -201,6 +201,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Eclipse's compiler, with which a test builds the project as Eclipse would. -->
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.40.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -315,29 +322,6 @@
           <createDependencyReducedPom>false</createDependencyReducedPom>
         </configuration>
         <executions>
-          <execution>
-            <!-- Repast parses every class of a jar that the scenario names. So it names this small
-                 one, which leads on to the libraries. -->
-            <id>repast-jar</id>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/thin/model.jar</outputFile>
-              <artifactSet>
-                <includes>
-                  <include>chordlab:chordlab</include>
-                </includes>
-              </artifactSet>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <manifestEntries>
-                    <Class-Path>../chordlab.jar</Class-Path>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
           <execution>
             <id>runnable-jar</id>
             <goals>
@@ -676,7 +660,8 @@
                       <path location="${chordlab.jar}"/>
                       <dirset dir="${env.REPAST_HOME}" includes="**/repast.simphony.*/bin"/>
                       <fileset dir="${env.REPAST_HOME}"
-                          includes="**/repast.simphony.core*/lib/*.jar **/saf.core.ui*/**/*.jar **/libs.ext*/lib/*.jar"/>
+                          includes="**/repast.simphony.core*/lib/*.jar **/repast.simphony.chart*/lib/*.jar
+                              **/repast.simphony.runtime*/lib/log4j-1.2-*.jar **/saf.core.ui*/**/*.jar **/libs.ext*/lib/*.jar"/>
                     </pathconvert>
                   </target>
                 </configuration>

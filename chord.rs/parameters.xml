@@ -4,203 +4,203 @@
   <parameter name="nodes" displayName="Hosts (nodes)" displayOrder="1"
       type="int" defaultValue="40" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="virtualNodes" displayName="Nodes per host (virtualNodes)" displayOrder="2"
-      type="int" defaultValue="1" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="idBits" displayName="Bits of an identifier (idBits)" displayOrder="3"
-      type="int" defaultValue="12" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="ids" displayName="Identifiers of the first hosts (ids)" displayOrder="4"
-      type="String" defaultValue="none" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="start" displayName="How the ring starts (start)" displayOrder="5"
-      type="String" defaultValue="stable" values="stable joins" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="growTicks" displayName="Ticks of growth (growTicks)" displayOrder="6"
-      type="String" defaultValue="auto" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="ticks" displayName="Ticks with traffic (ticks)" displayOrder="7"
+  <parameter name="ticks" displayName="Ticks with traffic (ticks)" displayOrder="2"
       type="long" defaultValue="10000" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$LongConverter"/>
-  <parameter name="calmTicks" displayName="Ticks of calm afterwards (calmTicks)" displayOrder="8"
-      type="long" defaultValue="0" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$LongConverter"/>
-  <parameter name="drainTicks" displayName="Longest wait at the end (drainTicks)" displayOrder="9"
-      type="String" defaultValue="auto" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="randomSeed" displayName="Random seed (randomSeed)" displayOrder="10"
+  <parameter name="randomSeed" displayName="Random seed (randomSeed)" displayOrder="3"
       type="int" defaultValue="1" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="sampleTicks" displayName="Ticks between samples (sampleTicks)" displayOrder="11"
-      type="String" defaultValue="auto" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="overlay" displayName="Overlay (overlay)" displayOrder="12"
-      type="String" defaultValue="chord" values="chord halo" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="extensions" displayName="Extensions (extensions)" displayOrder="13"
-      type="String" defaultValue="none" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="successors" displayName="Successor list length (successors)" displayOrder="14"
-      type="int" defaultValue="8" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="lookup" displayName="Lookup style (lookup)" displayOrder="15"
-      type="String" defaultValue="recursive" values="recursive direct iterative" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="confirmOwner" displayName="Ping the owner first (confirmOwner)" displayOrder="16"
-      type="boolean" defaultValue="true" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
-  <parameter name="hopLimit" displayName="Most hops of a lookup (hopLimit)" displayOrder="17"
-      type="int" defaultValue="128" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="forgetDead" displayName="Forget silent peers (forgetDead)" displayOrder="18"
-      type="boolean" defaultValue="true" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
-  <parameter name="stabilizePeriod" displayName="Stabilization period (stabilizePeriod)" displayOrder="19"
-      type="int" defaultValue="25" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="fixFingersPeriod" displayName="Finger period (fixFingersPeriod)" displayOrder="20"
-      type="int" defaultValue="10" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="checkPredecessorPeriod" displayName="Check period (checkPredecessorPeriod)" displayOrder="21"
-      type="int" defaultValue="6" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="rejoinRounds" displayName="Rounds between merges (rejoinRounds)" displayOrder="22"
-      type="int" defaultValue="8" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="routing" displayName="Routing variant (routing)" displayOrder="23"
-      type="String" defaultValue="chord" values="chord bichord chordx compact proximity" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="compactSlowFactor" displayName="Slow hop of compact routing (compactSlowFactor)" displayOrder="24"
-      type="double" defaultValue="2" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="learnFingers" displayName="Learn fingers (learnFingers)" displayOrder="25"
-      type="boolean" defaultValue="false" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
-  <parameter name="repairAtOnce" displayName="Repair at once (repairAtOnce)" displayOrder="26"
-      type="boolean" defaultValue="false" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
-  <parameter name="skipFingers" displayName="Skip covered slots (skipFingers)" displayOrder="27"
-      type="boolean" defaultValue="false" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
-  <parameter name="maintenance" displayName="Ring maintenance (maintenance)" displayOrder="28"
-      type="String" defaultValue="corrected" values="corrected original" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="announceJoins" displayName="Announce joins (announceJoins)" displayOrder="29"
-      type="boolean" defaultValue="false" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
-  <parameter name="haloPeriod" displayName="Halo&apos;s period (haloPeriod)" displayOrder="30"
-      type="String" defaultValue="auto" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="haloPingThreshold" displayName="Halo&apos;s ping threshold (haloPingThreshold)" displayOrder="31"
-      type="int" defaultValue="2" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="haloRejoin" displayName="Halo&apos;s rejoin probe (haloRejoin)" displayOrder="32"
-      type="boolean" defaultValue="true" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
-  <parameter name="placement" displayName="Placement of identifiers (placement)" displayOrder="33"
-      type="String" defaultValue="hash" values="hash zone latency" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="zones" displayName="Zones of the ring (zones)" displayOrder="34"
-      type="String" defaultValue="auto" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="falseSuspicion" displayName="Chance of false suspicion (falseSuspicion)" displayOrder="35"
-      type="double" defaultValue="0" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="suspectHosts" displayName="Hosts under suspicion (suspectHosts)" displayOrder="36"
-      type="int" defaultValue="0" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
-  <parameter name="suspectChance" displayName="Chance of suspecting those hosts (suspectChance)" displayOrder="37"
-      type="double" defaultValue="0.3" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="deepSamples" displayName="Deep samples (deepSamples)" displayOrder="38"
-      type="String" defaultValue="auto" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="latency" displayName="Latency in ticks (latency)" displayOrder="39"
-      type="String" defaultValue="uniform:1:3" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="latencyUnit" displayName="Unit of the latency file (latencyUnit)" displayOrder="40"
-      type="String" defaultValue="ms" values="s ms us" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="tickMillis" displayName="Milliseconds in a tick (tickMillis)" displayOrder="41"
-      type="double" defaultValue="50" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="loss" displayName="Chance of message loss (loss)" displayOrder="42"
-      type="double" defaultValue="0" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="timeout" displayName="Timeout in ticks (timeout)" displayOrder="43"
-      type="String" defaultValue="auto" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="retries" displayName="Retries of a request (retries)" displayOrder="44"
-      type="String" defaultValue="auto" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="lookupRate" displayName="Lookups per tick (lookupRate)" displayOrder="45"
+  <parameter name="lookupRate" displayName="Lookups per tick (lookupRate)" displayOrder="4"
       type="double" defaultValue="0.05" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="putRate" displayName="Puts per tick (putRate)" displayOrder="46"
+  <parameter name="joinRate" displayName="Joins per tick (joinRate)" displayOrder="5"
       type="double" defaultValue="0" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="getRate" displayName="Gets per tick (getRate)" displayOrder="47"
+  <parameter name="crashRate" displayName="Crashes per tick (crashRate)" displayOrder="6"
       type="double" defaultValue="0" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="deleteRate" displayName="Deletes per tick (deleteRate)" displayOrder="48"
+  <parameter name="loss" displayName="Chance of message loss (loss)" displayOrder="7"
       type="double" defaultValue="0" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="casRate" displayName="Compare-and-sets per tick (casRate)" displayOrder="49"
-      type="double" defaultValue="0" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="popularity" displayName="Popularity of keys (popularity)" displayOrder="50"
-      type="String" defaultValue="uniform" isReadOnly="false"
+  <parameter name="stabilizePeriod" displayName="Stabilization period (stabilizePeriod)" displayOrder="8"
+      type="int" defaultValue="25" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
+  <parameter name="successors" displayName="Successor list length (successors)" displayOrder="9"
+      type="int" defaultValue="8" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
+  <parameter name="store" displayName="Store (store)" displayOrder="10"
+      type="String" defaultValue="successor" values="successor quorum adaptive halo rollerchain zombiekv edisense scatter viewstamped pbft chain recoverkv" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="trafficKeys" displayName="Keys in the traffic (trafficKeys)" displayOrder="51"
+  <parameter name="putRate" displayName="Puts per tick (putRate)" displayOrder="11"
+      type="double" defaultValue="0" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
+  <parameter name="getRate" displayName="Gets per tick (getRate)" displayOrder="12"
+      type="double" defaultValue="0" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
+  <parameter name="virtualNodes" displayName="Nodes per host (virtualNodes)" displayOrder="13"
+      type="int" defaultValue="1" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
+  <parameter name="idBits" displayName="Bits of an identifier (idBits)" displayOrder="14"
+      type="int" defaultValue="12" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
+  <parameter name="ids" displayName="Identifiers of the first hosts (ids)" displayOrder="15"
+      type="String" defaultValue="none" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="start" displayName="How the ring starts (start)" displayOrder="16"
+      type="String" defaultValue="stable" values="stable joins" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="growTicks" displayName="Ticks of growth (growTicks)" displayOrder="17"
       type="String" defaultValue="auto" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="joinRate" displayName="Joins per tick (joinRate)" displayOrder="52"
-      type="double" defaultValue="0" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="leaveRate" displayName="Leaves per tick (leaveRate)" displayOrder="53"
-      type="double" defaultValue="0" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="crashRate" displayName="Crashes per tick (crashRate)" displayOrder="54"
-      type="double" defaultValue="0" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="massFailure" displayName="Share in a mass failure (massFailure)" displayOrder="55"
-      type="double" defaultValue="0" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="massFailureAt" displayName="Mass failure tick (massFailureAt)" displayOrder="56"
+  <parameter name="calmTicks" displayName="Ticks of calm afterwards (calmTicks)" displayOrder="18"
       type="long" defaultValue="0" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$LongConverter"/>
-  <parameter name="actions" displayName="Actions at fixed ticks (actions)" displayOrder="57"
-      type="String" defaultValue="none" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="lifetime" displayName="Ticks that a host is up (lifetime)" displayOrder="58"
-      type="String" defaultValue="none" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="downtime" displayName="Ticks that a host is down (downtime)" displayOrder="59"
-      type="String" defaultValue="none" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="downtimeRamp" displayName="Ramp of the downtime (downtimeRamp)" displayOrder="60"
-      type="String" defaultValue="none" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="churnTrace" displayName="Churn trace (churnTrace)" displayOrder="61"
-      type="String" defaultValue="none" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="traceFrom" displayName="First second of the trace (traceFrom)" displayOrder="62"
+  <parameter name="drainTicks" displayName="Longest wait at the end (drainTicks)" displayOrder="19"
       type="String" defaultValue="auto" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="traceTo" displayName="Last second of the trace (traceTo)" displayOrder="63"
+  <parameter name="sampleTicks" displayName="Ticks between samples (sampleTicks)" displayOrder="20"
+      type="String" defaultValue="auto" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="overlay" displayName="Overlay (overlay)" displayOrder="21"
+      type="String" defaultValue="chord" values="chord halo" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="extensions" displayName="Extensions (extensions)" displayOrder="22"
       type="String" defaultValue="none" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="traceSpread" displayName="Random delay of trace events (traceSpread)" displayOrder="64"
+  <parameter name="lookup" displayName="Lookup style (lookup)" displayOrder="23"
+      type="String" defaultValue="recursive" values="recursive direct iterative" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="confirmOwner" displayName="Ping the owner first (confirmOwner)" displayOrder="24"
+      type="boolean" defaultValue="true" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
+  <parameter name="hopLimit" displayName="Most hops of a lookup (hopLimit)" displayOrder="25"
+      type="int" defaultValue="128" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
+  <parameter name="forgetDead" displayName="Forget silent peers (forgetDead)" displayOrder="26"
+      type="boolean" defaultValue="true" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
+  <parameter name="fixFingersPeriod" displayName="Finger period (fixFingersPeriod)" displayOrder="27"
+      type="int" defaultValue="10" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
+  <parameter name="checkPredecessorPeriod" displayName="Check period (checkPredecessorPeriod)" displayOrder="28"
+      type="int" defaultValue="6" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
+  <parameter name="rejoinRounds" displayName="Rounds between merges (rejoinRounds)" displayOrder="29"
+      type="int" defaultValue="8" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
+  <parameter name="routing" displayName="Routing variant (routing)" displayOrder="30"
+      type="String" defaultValue="chord" values="chord bichord chordx compact proximity" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="compactSlowFactor" displayName="Slow hop of compact routing (compactSlowFactor)" displayOrder="31"
+      type="double" defaultValue="2" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
+  <parameter name="learnFingers" displayName="Learn fingers (learnFingers)" displayOrder="32"
+      type="boolean" defaultValue="false" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
+  <parameter name="repairAtOnce" displayName="Repair at once (repairAtOnce)" displayOrder="33"
+      type="boolean" defaultValue="false" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
+  <parameter name="skipFingers" displayName="Skip covered slots (skipFingers)" displayOrder="34"
+      type="boolean" defaultValue="false" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
+  <parameter name="maintenance" displayName="Ring maintenance (maintenance)" displayOrder="35"
+      type="String" defaultValue="corrected" values="corrected original" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="announceJoins" displayName="Announce joins (announceJoins)" displayOrder="36"
+      type="boolean" defaultValue="false" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
+  <parameter name="haloPeriod" displayName="Halo&apos;s period (haloPeriod)" displayOrder="37"
+      type="String" defaultValue="auto" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="haloPingThreshold" displayName="Halo&apos;s ping threshold (haloPingThreshold)" displayOrder="38"
+      type="int" defaultValue="2" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
+  <parameter name="haloRejoin" displayName="Halo&apos;s rejoin probe (haloRejoin)" displayOrder="39"
+      type="boolean" defaultValue="true" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$BooleanConverter"/>
+  <parameter name="placement" displayName="Placement of identifiers (placement)" displayOrder="40"
+      type="String" defaultValue="hash" values="hash zone latency" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="zones" displayName="Zones of the ring (zones)" displayOrder="41"
+      type="String" defaultValue="auto" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="falseSuspicion" displayName="Chance of false suspicion (falseSuspicion)" displayOrder="42"
       type="double" defaultValue="0" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
-  <parameter name="departure" displayName="How a host goes down (departure)" displayOrder="65"
+  <parameter name="suspectHosts" displayName="Hosts under suspicion (suspectHosts)" displayOrder="43"
+      type="int" defaultValue="0" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$IntConverter"/>
+  <parameter name="suspectChance" displayName="Chance of suspecting those hosts (suspectChance)" displayOrder="44"
+      type="double" defaultValue="0.3" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
+  <parameter name="deepSamples" displayName="Deep samples (deepSamples)" displayOrder="45"
+      type="String" defaultValue="auto" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="latency" displayName="Latency in ticks (latency)" displayOrder="46"
+      type="String" defaultValue="uniform:1:3" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="latencyUnit" displayName="Unit of the latency file (latencyUnit)" displayOrder="47"
+      type="String" defaultValue="ms" values="s ms us" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="tickMillis" displayName="Milliseconds in a tick (tickMillis)" displayOrder="48"
+      type="double" defaultValue="50" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
+  <parameter name="timeout" displayName="Timeout in ticks (timeout)" displayOrder="49"
+      type="String" defaultValue="auto" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="retries" displayName="Retries of a request (retries)" displayOrder="50"
+      type="String" defaultValue="auto" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="deleteRate" displayName="Deletes per tick (deleteRate)" displayOrder="51"
+      type="double" defaultValue="0" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
+  <parameter name="casRate" displayName="Compare-and-sets per tick (casRate)" displayOrder="52"
+      type="double" defaultValue="0" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
+  <parameter name="popularity" displayName="Popularity of keys (popularity)" displayOrder="53"
+      type="String" defaultValue="uniform" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="trafficKeys" displayName="Keys in the traffic (trafficKeys)" displayOrder="54"
+      type="String" defaultValue="auto" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="leaveRate" displayName="Leaves per tick (leaveRate)" displayOrder="55"
+      type="double" defaultValue="0" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
+  <parameter name="massFailure" displayName="Share in a mass failure (massFailure)" displayOrder="56"
+      type="double" defaultValue="0" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
+  <parameter name="massFailureAt" displayName="Mass failure tick (massFailureAt)" displayOrder="57"
+      type="long" defaultValue="0" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$LongConverter"/>
+  <parameter name="actions" displayName="Actions at fixed ticks (actions)" displayOrder="58"
+      type="String" defaultValue="none" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="lifetime" displayName="Ticks that a host is up (lifetime)" displayOrder="59"
+      type="String" defaultValue="none" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="downtime" displayName="Ticks that a host is down (downtime)" displayOrder="60"
+      type="String" defaultValue="none" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="downtimeRamp" displayName="Ramp of the downtime (downtimeRamp)" displayOrder="61"
+      type="String" defaultValue="none" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="churnTrace" displayName="Churn trace (churnTrace)" displayOrder="62"
+      type="String" defaultValue="none" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="traceFrom" displayName="First second of the trace (traceFrom)" displayOrder="63"
+      type="String" defaultValue="auto" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="traceTo" displayName="Last second of the trace (traceTo)" displayOrder="64"
+      type="String" defaultValue="none" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
+  <parameter name="traceSpread" displayName="Random delay of trace events (traceSpread)" displayOrder="65"
+      type="double" defaultValue="0" isReadOnly="false"
+      converter="repast.simphony.parameter.StringConverterFactory$DoubleConverter"/>
+  <parameter name="departure" displayName="How a host goes down (departure)" displayOrder="66"
       type="String" defaultValue="crash" values="crash leave" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="returning" displayName="What a returning host keeps (returning)" displayOrder="66"
+  <parameter name="returning" displayName="What a returning host keeps (returning)" displayOrder="67"
       type="String" defaultValue="id" values="new id disk" isReadOnly="false"
-      converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
-  <parameter name="store" displayName="Store (store)" displayOrder="67"
-      type="String" defaultValue="successor" values="successor quorum adaptive halo rollerchain zombiekv edisense scatter viewstamped pbft chain recoverkv" isReadOnly="false"
       converter="repast.simphony.parameter.StringConverterFactory$StringStringConverter"/>
   <parameter name="keys" displayName="Keys stored at the start (keys)" displayOrder="68"
       type="int" defaultValue="200" isReadOnly="false"

@@ -4,10 +4,14 @@
   <styles>
     <entry><string>chordlab.api.protocol.OverlayNode</string><string>chordlab.repast.NodeStyle</string></entry>
     <entry><string>chordlab.repast.Ghost</string><string>chordlab.repast.NodeStyle</string></entry>
+    <entry><string>chordlab.sim.Router</string><string>chordlab.repast.NodeStyle</string></entry>
+    <entry><string>chordlab.traffic.TrafficGenerator</string><string>chordlab.repast.NodeStyle</string></entry>
+    <entry><string>chordlab.view.Gauges</string><string>chordlab.repast.CentringStyle</string></entry>
   </styles>
   <editedStyles/>
   <netStyles>
     <entry><string>ring</string><string>chordlab.repast.ArrowStyle</string></entry>
+    <entry><string>groups</string><string>chordlab.repast.ArrowStyle</string></entry>
     <entry><string>tables</string><string>chordlab.repast.ArrowStyle</string></entry>
     <entry><string>lookups</string><string>chordlab.repast.ArrowStyle</string></entry>
   </netStyles>
@@ -28,6 +32,9 @@
   <layerOrder>
     <entry><string>chordlab.api.protocol.OverlayNode</string><int>0</int></entry>
     <entry><string>chordlab.repast.Ghost</string><int>1</int></entry>
+    <entry><string>chordlab.sim.Router</string><int>2</int></entry>
+    <entry><string>chordlab.traffic.TrafficGenerator</string><int>3</int></entry>
+    <entry><string>chordlab.view.Gauges</string><int>4</int></entry>
   </layerOrder>
   <projections>
     <repast.simphony.scenario.data.ProjectionData>
@@ -37,6 +44,11 @@
     </repast.simphony.scenario.data.ProjectionData>
     <repast.simphony.scenario.data.ProjectionData>
       <id>ring</id>
+      <attributes/>
+      <type>network</type>
+    </repast.simphony.scenario.data.ProjectionData>
+    <repast.simphony.scenario.data.ProjectionData>
+      <id>groups</id>
       <attributes/>
       <type>network</type>
     </repast.simphony.scenario.data.ProjectionData>
@@ -70,16 +82,23 @@
       </repast.simphony.visualization.engine.DefaultProjectionDescriptor>
     </entry>
     <entry>
-      <string>tables</string>
+      <string>groups</string>
       <repast.simphony.visualization.engine.DefaultProjectionDescriptor>
         <proj reference="../../../../projections/repast.simphony.scenario.data.ProjectionData[3]"/>
         <props/>
       </repast.simphony.visualization.engine.DefaultProjectionDescriptor>
     </entry>
     <entry>
-      <string>lookups</string>
+      <string>tables</string>
       <repast.simphony.visualization.engine.DefaultProjectionDescriptor>
         <proj reference="../../../../projections/repast.simphony.scenario.data.ProjectionData[4]"/>
+        <props/>
+      </repast.simphony.visualization.engine.DefaultProjectionDescriptor>
+    </entry>
+    <entry>
+      <string>lookups</string>
+      <repast.simphony.visualization.engine.DefaultProjectionDescriptor>
+        <proj reference="../../../../projections/repast.simphony.scenario.data.ProjectionData[5]"/>
         <props/>
       </repast.simphony.visualization.engine.DefaultProjectionDescriptor>
     </entry>

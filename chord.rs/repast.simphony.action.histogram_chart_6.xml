@@ -1,9 +1,9 @@
 <repast.simphony.chart2.engine.HistogramChartDescriptor simphonyVersion="2.11.0">
   <name>Key load</name>
   <dataSet>Nodes</dataSet>
-  <xAxisLabel>Held, for any owner (keys)</xAxisLabel>
-  <yAxisLabel>Members (nodes)</yAxisLabel>
-  <chartTitle>Keys for each node</chartTitle>
+  <xAxisLabel>Keys held, for any owner</xAxisLabel>
+  <yAxisLabel>Nodes</yAxisLabel>
+  <chartTitle>Keys per node</chartTitle>
   <type>HISTOGRAM</type>
   <background><red>255</red><green>255</green><blue>255</blue><alpha>255</alpha></background>
   <gridLineColor><red>217</red><green>217</green><blue>217</blue><alpha>255</alpha></gridLineColor>

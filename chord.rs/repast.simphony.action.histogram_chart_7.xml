@@ -1,9 +1,9 @@
 <repast.simphony.chart2.engine.HistogramChartDescriptor simphonyVersion="2.11.0">
   <name>Message load</name>
   <dataSet>Nodes</dataSet>
-  <xAxisLabel>Received since the node started (messages)</xAxisLabel>
-  <yAxisLabel>Members (nodes)</yAxisLabel>
-  <chartTitle>Messages for each node</chartTitle>
+  <xAxisLabel>Messages received since the node started</xAxisLabel>
+  <yAxisLabel>Nodes</yAxisLabel>
+  <chartTitle>Messages per node</chartTitle>
   <type>HISTOGRAM</type>
   <background><red>255</red><green>255</green><blue>255</blue><alpha>255</alpha></background>
   <gridLineColor><red>217</red><green>217</green><blue>217</blue><alpha>255</alpha></gridLineColor>

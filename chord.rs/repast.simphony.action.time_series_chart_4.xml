@@ -3,7 +3,7 @@
   <dataSet>Totals</dataSet>
   <xAxisLabel>Time (ticks)</xAxisLabel>
   <yAxisLabel>Path length (hops)</yAxisLabel>
-  <chartTitle>Path length</chartTitle>
+  <chartTitle>Mean path</chartTitle>
   <type>TIME_SERIES</type>
   <background><red>255</red><green>255</green><blue>255</blue><alpha>255</alpha></background>
   <gridLineColor><red>217</red><green>217</green><blue>217</blue><alpha>255</alpha></gridLineColor>

@@ -2,8 +2,8 @@
   <name>Outcomes</name>
   <dataSet>Totals</dataSet>
   <xAxisLabel>Time (ticks)</xAxisLabel>
-  <yAxisLabel>Ended so far (lookups)</yAxisLabel>
-  <chartTitle>Lookup outcomes</chartTitle>
+  <yAxisLabel>Lookups ended so far</yAxisLabel>
+  <chartTitle>Lookups</chartTitle>
   <type>TIME_SERIES</type>
   <background><red>255</red><green>255</green><blue>255</blue><alpha>255</alpha></background>
   <gridLineColor><red>217</red><green>217</green><blue>217</blue><alpha>255</alpha></gridLineColor>

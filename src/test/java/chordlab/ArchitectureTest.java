@@ -53,6 +53,7 @@ class ArchitectureTest {
     uses.put("input", "");
     uses.put("api.routing", "");
     uses.put("api.store", "");
+    uses.put("api.repast", "");
     uses.put("api.protocol", "input");
     uses.put("sim", "api.protocol");
     uses.put("chord", "api.protocol api.routing");
@@ -71,7 +72,7 @@ class ArchitectureTest {
     uses.put("explore", model + "lesson history");
     uses.put("web", model + "view lesson results");
     uses.put("sweep", "api.protocol param run input results");
-    uses.put("bridge", "api.protocol plugin param run sweep input results");
+    uses.put("bridge", "api.protocol api.repast plugin param run sweep input results");
     uses.put("reproduce", "api.protocol store sweep param run observe analysis input results");
     uses.put("api", model + "sweep analysis results");
     uses.put(
@@ -213,6 +214,20 @@ class ArchitectureTest {
         .resideInAPackage("chordlab.observe..")
         .should()
         .callMethodWhere(command)
+        .check(CODE);
+  }
+
+  /** That class fails to load beside Repast's older Commons Lang. */
+  @Test
+  void nothingThatRunsInRepastEscapesWithCommonsText() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("chordlab.analysis")
+        .and()
+        .haveNameNotMatching(".*\\.bridge\\.(ScenarioParameters|RepastSweep)")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("StringEscapeUtils")
         .check(CODE);
   }
 

@@ -11,11 +11,19 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** Compiles a host against the user's Repast or Spark, unless that has been done. */
 final class HostCompiler {
+  /** The file, the line, the cause, and the name that was not found. */
+  private static final Pattern ERROR_IN_AN_AGENT =
+      Pattern.compile(
+          "(?m)^(.*[/\\\\]agents[/\\\\][^:]+):(\\d+): error: (.*)(?:\\R.*\\R.*\\R\\s*symbol(:.*))?");
+
   private HostCompiler() {}
 
   /** Leaves the classes in their folder, and in a jar beside it. */
@@ -30,8 +38,7 @@ final class HostCompiler {
         FileLock lock = channel.lock()) {
       if (!Files.exists(jar)
           || !Files.exists(stamp)
-          || !Files.readString(stamp).equals(state(sources, classes, classPath))) {
-        // Classes that Eclipse left here would hide the model's, and may be older.
+          || !Files.readString(stamp).equals(state(classPath, sources, classes))) {
         for (Path file : files(classes)) {
           Files.delete(file);
         }
@@ -56,19 +63,27 @@ final class HostCompiler {
             .filter(name -> name.endsWith(".java"))
             .forEach(arguments::add);
         run("javac", arguments);
-        run("jar", List.of("--create", "--file", jar.toString(), "-C", classes.toString(), "."));
-        Files.writeString(stamp, state(sources, classes, classPath));
+        pack(classes, jar);
+        Files.writeString(stamp, state(classPath, sources, classes));
       }
     }
     return jar;
   }
 
-  private static String state(Path sources, Path classes, List<Path> classPath) throws IOException {
+  /** Makes a jar of a folder. */
+  static void pack(Path folder, Path jar) throws IOException {
+    run("jar", List.of("--create", "--file", jar.toString(), "-C", folder.toString(), "."));
+  }
+
+  /** A text that changes whenever one of some files does, or one in some folders. */
+  static String state(List<Path> files, Path... folders) throws IOException {
+    List<Path> all = new ArrayList<>(files);
+    for (Path folder : folders) {
+      all.addAll(files(folder));
+    }
     var state = new StringBuilder();
-    for (List<Path> files : List.of(classPath, files(sources), files(classes))) {
-      for (Path file : files) {
-        state.append(file).append(' ').append(Files.getLastModifiedTime(file)).append('\n');
-      }
+    for (Path file : all) {
+      state.append(file).append(' ').append(Files.getLastModifiedTime(file)).append('\n');
     }
     return state.toString();
   }
@@ -82,6 +97,12 @@ final class HostCompiler {
     var said = new StringWriter();
     var writer = new PrintWriter(said);
     if (tool.run(writer, writer, arguments.toArray(new String[0])) != 0) {
+      Matcher own = ERROR_IN_AN_AGENT.matcher(said.toString());
+      if (own.find()) {
+        throw new BadInput(
+                own.group(3) + Objects.toString(own.group(4), "").replaceAll("\\s+", " "))
+            .at(BadInput.place(Path.of(own.group(1)), Long.parseLong(own.group(2))));
+      }
       throw new IOException(
           "the host does not compile against this installation:\n" + said.toString().strip());
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public final class Installation {
           "repast.simphony.essentials",
           "repast.simphony.gis",
           "repast.simphony.gui",
+          "repast.simphony.chart",
           "repast.simphony.visualization",
           "repast.simphony.userpanel.ui",
           "saf.core.ui",
@@ -66,6 +68,11 @@ public final class Installation {
   private Installation(Path plugins, String suffix) {
     this.plugins = plugins;
     this.suffix = suffix;
+  }
+
+  /** The installation that a project runs on: its own, or else the user's. */
+  public static Installation of(Project project) throws IOException {
+    return at(project.isPackage() ? project.ownRepast().toString() : System.getenv(VARIABLE));
   }
 
   /** The installation that the value of {@link #VARIABLE} names. */
@@ -113,6 +120,25 @@ public final class Installation {
   /** All that the host is compiled against, and that a batch runs on. */
   List<Path> fullPath() throws IOException {
     return classPath(NEEDED);
+  }
+
+  /** The folder of the plug-ins. */
+  Path folder() {
+    return plugins;
+  }
+
+  /** What Repast needs of that folder, which may hold all of Eclipse too. */
+  List<Path> parts() throws IOException {
+    List<Path> parts = new ArrayList<>();
+    for (Path plugin : children(plugins, "[a-zA-Z.]+" + Pattern.quote(suffix))) {
+      boolean isLoaded = Files.exists(plugin.resolve("plugin_jpf.xml"));
+      // The batch tool packs some plug-ins that the GUI does not load.
+      if (isLoaded || plugin.getFileName().toString().startsWith("repast.simphony.")) {
+        parts.add(plugin);
+      }
+    }
+    groovy().ifPresent(parts::add);
+    return parts;
   }
 
   private List<Path> classPath(List<String> names) throws IOException {

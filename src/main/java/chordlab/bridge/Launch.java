@@ -7,6 +7,8 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -15,8 +17,13 @@ import java.util.stream.Collectors;
  * @param flags for Java
  * @param classPath in order; the host's libraries come before the model's
  * @param program the main class and its arguments
+ * @param environment the variables that differ from this JVM's
  */
-public record Launch(List<String> flags, List<Path> classPath, List<String> program) {
+public record Launch(
+    List<String> flags,
+    List<Path> classPath,
+    List<String> program,
+    Map<String, String> environment) {
   /** The system property that tells the host where a batch goes. */
   public static final String OUT = "chordlab.out";
 
@@ -35,22 +42,38 @@ public record Launch(List<String> flags, List<Path> classPath, List<String> prog
           "--add-exports=java.xml/com.sun.org.apache.xpath.internal=ALL-UNNAMED",
           "--add-exports=java.xml/com.sun.org.apache.xpath.internal.objects=ALL-UNNAMED");
 
-  /** The GUI, with the host compiled. */
-  public static Launch gui(Project project, Installation repast) throws IOException {
-    Path scenario = Plugins.paths().isEmpty() ? project.scenario() : PluginScenario.write(project);
-    compile(project, repast);
+  /** With this JVM's environment. */
+  public Launch(List<String> flags, List<Path> classPath, List<String> program) {
+    this(flags, classPath, program, Map.of());
+  }
+
+  /**
+   * The GUI, with the project made ready. Repast's batch tool passes the GUI's flags on, and splits
+   * them at spaces, so no path goes into a flag.
+   */
+  public static Launch gui(Project project, Installation repast, StartValues start)
+      throws IOException {
+    ModelFiles.prepare(project, repast);
+    Map<String, String> environment = new TreeMap<>(start.environment());
+    // The plug-ins are in lib now.
+    environment.put(Plugins.VARIABLE, "");
+    List<String> flags = javaFlags();
+    flags.removeIf(flag -> flag.startsWith("-D" + Plugins.PROPERTY + "="));
     return new Launch(
-        javaFlags(),
+        flags,
         repast.bootPath(),
-        List.of("repast.simphony.runtime.RepastMain", scenario.toString()));
+        List.of("repast.simphony.runtime.RepastMain", project.scenario().toString()),
+        environment);
   }
 
   /** A batch, with the host compiled. */
   public static Launch batch(Project project, Installation repast, Path sweep, Path out)
       throws IOException {
-    List<Path> classPath = compile(project, repast);
-    classPath.add(project.hostClasses());
+    List<Path> classPath = repast.fullPath();
+    classPath.addAll(ModelFiles.build(project, repast));
     List<String> flags = javaFlags();
+    // Repast gets the classes that this JVM has checked, and need not compile them again.
+    flags.add(pluginFlag(Plugins.paths()));
     flags.add("-D" + OUT + "=" + out.toAbsolutePath());
     flags.add("-D" + BASE + "=" + Path.of("").toAbsolutePath());
     flags.add("-Dlog4j2.configurationFile=chordlab-log4j2.xml");
@@ -64,18 +87,9 @@ public record Launch(List<String> flags, List<Path> classPath, List<String> prog
             project.scenario().toString()));
   }
 
-  private static List<Path> compile(Project project, Installation repast) throws IOException {
-    List<Path> classPath = repast.fullPath();
-    classPath.add(project.jar());
-    HostCompiler.compile(project.hostSources(), project.hostClasses(), classPath);
-    return classPath;
-  }
-
   private static List<String> javaFlags() {
     List<String> flags = inheritedFlags();
     flags.addAll(ACCESS);
-    // Repast gets the classes that this JVM has checked, and need not compile them again.
-    flags.add(pluginFlag(Plugins.paths()));
     return flags;
   }
 
@@ -102,6 +116,7 @@ public record Launch(List<String> flags, List<Path> classPath, List<String> prog
     command.addAll(flags);
     command.addAll(program);
     var builder = new ProcessBuilder(command);
+    builder.environment().putAll(environment);
     builder.environment().put("CLASSPATH", joined(classPath));
     return builder;
   }

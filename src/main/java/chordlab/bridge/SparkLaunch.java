@@ -57,6 +57,9 @@ public final class SparkLaunch {
   /** The driver, with the arguments of this command. */
   public static ProcessBuilder driver(Project project, List<String> arguments) throws IOException {
     Protocols.requireLoaded();
+    if (project.isPackage()) {
+      throw new BadInput("--spark needs chordlab's sources, which a package does not have");
+    }
     String named = Objects.requireNonNullElse(System.getenv(VARIABLE), "");
     Path home =
         (named.isBlank() ? project.home().resolve("target/spark") : Path.of(named))

@@ -1,6 +1,7 @@
 package chordlab.cli;
 
 import chordlab.analysis.Report;
+import chordlab.results.CollectedRuns;
 import chordlab.results.FreshFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +22,10 @@ import picocli.CommandLine.Spec;
 final class ReportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @CommandLine.Parameters(paramLabel = "DIR", arity = "1..*", description = "Result folders.")
+  @CommandLine.Parameters(
+      paramLabel = "DIR",
+      arity = "1..*",
+      description = "Result folders, or the output folder of Repast's batch tool.")
   private List<Path> folders = new ArrayList<>();
 
   @Option(
@@ -33,6 +37,9 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    for (int i = 0; i < folders.size(); i++) {
+      folders.set(i, CollectedRuns.resolve(folders.get(i)));
+    }
     Report report = Report.of(folders);
     try {
       Path usual =

@@ -17,6 +17,7 @@ import java.util.Set;
 /** A sweep whose every run has been checked. */
 public final class Survey {
   private final Sweep sweep;
+  private final List<String> foreign;
   private final Inputs inputs = new Inputs();
   private final double[] costs;
   private final Map<String, InputFile> files = new LinkedHashMap<>();
@@ -30,6 +31,12 @@ public final class Survey {
    * @param here whether the runs must fit in this JVM's heap
    */
   public Survey(Sweep sweep, Kept kept, boolean here) {
+    this(sweep, kept, here, List.of());
+  }
+
+  /** The same for a sweep that also sets some names that are no parameters of chordlab. */
+  public Survey(Sweep sweep, Kept kept, boolean here, List<String> foreign) {
+    this.foreign = foreign;
     this.sweep = sweep;
     this.kept = kept;
     costs = new double[sweep.size() / sweep.repeats()];
@@ -64,7 +71,10 @@ public final class Survey {
 
   /** The parameters of a run, counted from 1. */
   public Parameters parameters(int run) {
-    return Parameters.of(List.of(), sweep.seeded(run), inputs);
+    return Parameters.of(
+        List.of(),
+        sweep.seeded(run).stream().filter(each -> !foreign.contains(each.name())).toList(),
+        inputs);
   }
 
   /** A guess at a run's share of the time, in no particular unit. */

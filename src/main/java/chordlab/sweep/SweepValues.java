@@ -40,7 +40,11 @@ final class SweepValues {
     return switch (Spelling.choose("type", element.required("type"), FORMS)) {
       case "constant" -> {
         String value = element.required("value");
-        yield List.of(value(value, type(element, "constant_type", "string", value)));
+        String read = value(value, type(element, "constant_type", "string", value));
+        if ("number".equals(element.attributes().get("constant_type"))) {
+          warnOfLostFractions(element, "constant_type", value);
+        }
+        yield List.of(read);
       }
       case "list" -> list(element);
       default -> range(element);
@@ -73,11 +77,22 @@ final class SweepValues {
 
   private static List<String> list(XmlFile.Element element) {
     List<String> words = new ArrayList<>();
+    List<String> unquoted = new ArrayList<>();
     for (Matcher word = WORD.matcher(element.required("values")); word.find(); ) {
       if (word.group(2) != null) {
         throw new BadInput("a quotation mark in values is never closed");
       }
       words.add(word.group(1) == null ? word.group() : word.group(1));
+      if (word.group(1) == null) {
+        unquoted.add(word.group());
+      }
+    }
+    if (!unquoted.isEmpty() && unquoted.size() < words.size()) {
+      warn(
+          element,
+          "beside a quoted value, Repast's own reader drops those without quotes, such as "
+              + BadInput.quote(unquoted.get(0))
+              + "; quote all of them");
     }
     if (words.isEmpty()) {
       throw new BadInput("values is empty");
@@ -133,13 +148,42 @@ final class SweepValues {
     List<String> values = progression(start, step, (int) steps + 1, type);
     String last = values.get(values.size() - 1);
     if (steps - end.subtract(start).doubleValue() / step.doubleValue() > 1e-3) {
-      LogManager.getLogger(SweepValues.class)
-          .warn(
-              "{}: Repast rounds the number of steps, so this range goes past its end, to {}",
-              element.place(),
-              last);
+      warn(
+          element,
+          "Repast rounds the number of steps, so this range goes past its end, to " + last);
+    }
+    if (!element.attributes().containsKey("number_type")) {
+      warnOfLostFractions(element, "number_type", texts);
     }
     return values;
+  }
+
+  /** Without a type, Repast takes numbers for whole unless one looks like 0.5 or 5f. */
+  private static void warnOfLostFractions(
+      XmlFile.Element element, String attribute, String... texts) {
+    if (Stream.of(texts).anyMatch(text -> text.matches("-?\\d*\\.\\d+|.*[fF]"))) {
+      return;
+    }
+    for (String text : texts) {
+      double number = Numbers.decimal(bare(text)).doubleValue();
+      if (number % 1 != 0) {
+        boolean isEndless =
+            texts.length > 1 && (long) Numbers.decimal(bare(texts[2])).doubleValue() == 0;
+        warn(
+            element,
+            "Repast's own reader takes %s for %s%s; give it %s=\"double\""
+                .formatted(
+                    BadInput.quote(text),
+                    (long) number,
+                    isEndless ? ", and never ends this range" : "",
+                    attribute));
+        return;
+      }
+    }
+  }
+
+  private static void warn(XmlFile.Element element, String warning) {
+    LogManager.getLogger(SweepValues.class).warn("{}: {}", element.place(), warning);
   }
 
   /** Each value is spelled when it is asked for, since one short line can stand for a million. */

@@ -21,8 +21,9 @@ final class Composer {
 
   private Composer() {}
 
-  static Scene compose(List<ProtocolStack> members, ProtocolStack focus, Trace trace) {
-    List<Scene.Arrow> arrows = arrows(members, focus, trace);
+  static Scene compose(
+      List<ProtocolStack> members, ProtocolStack focus, Trace trace, Replicas replicas) {
+    List<Scene.Arrow> arrows = arrows(members, focus, trace, replicas);
     Map<Address, ProtocolStack> nodes = new LinkedHashMap<>();
     members.forEach(node -> nodes.put(node.self(), node));
     List<Address> peers =
@@ -42,7 +43,8 @@ final class Composer {
     for (int i = 0; i < turns.length; i++) {
       Address peer = peers.get(i);
       ProtocolStack node = nodes.get(peer);
-      boolean standsOut = node == null || node == focus || activities.containsKey(peer);
+      boolean holds = replicas.holders().containsKey(peer);
+      boolean standsOut = holds || node == null || node == focus || activities.containsKey(peer);
       spots.add(
           new Scene.Spot(
               peer,
@@ -51,7 +53,9 @@ final class Composer {
               RingLayout.size(turns.length, standsOut),
               labelled.get(i) ? RingLayout.label(space, peer.id()) : "",
               node == null ? Ink.GONE : activities.getOrDefault(peer, Ink.IDLE),
-              outline(peer, focus)));
+              holds ? Ink.HOLDER : outline(peer, focus),
+              replicas.groupOf(peer),
+              replicas.leads(peer)));
     }
     return new Scene(List.copyOf(spots), arrows);
   }
@@ -65,7 +69,7 @@ final class Composer {
 
   /** Of two arrows with the same ends, the later is drawn. */
   private static List<Scene.Arrow> arrows(
-      List<ProtocolStack> members, ProtocolStack focus, Trace trace) {
+      List<ProtocolStack> members, ProtocolStack focus, Trace trace, Replicas replicas) {
     List<Scene.Arrow> all = new ArrayList<>();
     for (int i = 0; i < members.size(); i++) {
       Address successor = members.get(i).ring().successor();
@@ -85,6 +89,7 @@ final class Composer {
     for (Address finger : focus.ring().fingers()) {
       all.add(new Scene.Arrow(Scene.Layer.TABLES, focus.self(), finger, Ink.FINGER));
     }
+    all.addAll(replicas.arrows());
     all.addAll(trace.arrows());
     Map<Ends, Scene.Arrow> drawn = new LinkedHashMap<>();
     all.stream()

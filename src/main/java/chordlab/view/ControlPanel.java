@@ -3,8 +3,10 @@ package chordlab.view;
 import chordlab.input.BadInput;
 import chordlab.param.Action;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.Insets;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -16,14 +18,13 @@ import javax.swing.JTextField;
 
 /** The buttons, the legend and the log of a {@link LiveRun}, in Swing. */
 public final class ControlPanel extends JPanel {
-  private static final int REFRESH_MILLIS = 200;
+  private static final int NARROWEST = 320;
 
   private final LiveRun run;
   private final JTextField node = new JTextField(8);
   private final JTextField key = new JTextField(8);
-  private final JTextArea log = new JTextArea(8, 16);
-  private final javax.swing.Timer refresher =
-      new javax.swing.Timer(REFRESH_MILLIS, event -> showLog());
+  private final JTextField value = new JTextField(8);
+  private final JTextArea log = new JTextArea(5, 16);
 
   /**
    * A panel for one run.
@@ -34,21 +35,20 @@ public final class ControlPanel extends JPanel {
   public ControlPanel(LiveRun run, Pace pace, Runnable afterOrder, Runnable afterFocus) {
     super(new BorderLayout(0, 6));
     this.run = run;
-    var controls = new JPanel(new GridLayout(0, 2, 4, 4));
-    addField(
-        controls, "Node (blank: any)", node, "An identifier. Double-click a node to fill it in.");
-    addField(controls, "Key (blank: any)", key, "An identifier, or a name to hash, such as key7.");
-    addOrder(controls, "Look up key", Action.Kind.LOOKUP, afterOrder);
+    var controls = new JPanel(new GridLayout(0, 3, 4, 2));
+    Stream.of("Node, or any", "Key, or any", "Value")
+        .forEach(name -> controls.add(new JLabel(name)));
+    addField(controls, "Node", node, "An identifier. Double-click a node to fill it in.");
+    addField(controls, "Key", key, "An identifier, or a name to hash, such as key7.");
+    addField(controls, "Value", value, "What a put stores. Without one, it stores the tick.");
     addOrder(controls, "Add node", Action.Kind.JOIN, afterOrder);
+    addOrder(controls, "Look up key", Action.Kind.LOOKUP, afterOrder);
+    addOrder(controls, "Put", Action.Kind.PUT, afterOrder);
     addOrder(controls, "Make leave", Action.Kind.LEAVE, afterOrder);
+    addButton(controls, "Show holders", () -> run.showHolders(key.getText()), afterFocus);
+    addOrder(controls, "Get", Action.Kind.GET, afterOrder);
     addOrder(controls, "Crash", Action.Kind.CRASH, afterOrder);
-    addButton(
-        controls,
-        "Show tables",
-        () -> {
-          run.focus(node.getText());
-          afterFocus.run();
-        });
+    addButton(controls, "Show tables", () -> run.focus(node.getText()), afterFocus);
     controls.add(speeds(pace));
     log.setName("Log");
     log.setEditable(false);
@@ -58,6 +58,9 @@ public final class ControlPanel extends JPanel {
     add(new JScrollPane(log), BorderLayout.CENTER);
     add(new Legend(), BorderLayout.SOUTH);
     setBorder(BorderFactory.createEmptyBorder(6, 6, 6, 6));
+    // It shrinks to the width that it is given, in place of being scrolled sideways.
+    setPreferredSize(new Dimension(NARROWEST, getPreferredSize().height));
+    Refresher.attach(log, this::showLog);
   }
 
   /** Puts a node into the field that the buttons act on. */
@@ -66,11 +69,9 @@ public final class ControlPanel extends JPanel {
   }
 
   private static void addField(JPanel panel, String name, JTextField field, String tip) {
-    var label = new JLabel(name);
-    label.setLabelFor(field);
     field.setName(name);
+    field.getAccessibleContext().setAccessibleName(name);
     field.setToolTipText(tip);
-    panel.add(label);
     panel.add(field);
   }
 
@@ -78,13 +79,11 @@ public final class ControlPanel extends JPanel {
     addButton(
         panel,
         name,
-        () -> {
-          run.order(kind, node.getText(), key.getText());
-          afterOrder.run();
-        });
+        () -> run.order(kind, node.getText(), key.getText(), value.getText()),
+        afterOrder);
   }
 
-  private void addButton(JPanel panel, String name, Runnable action) {
+  private void addButton(JPanel panel, String name, Runnable action, Runnable afterwards) {
     var button = new JButton(name);
     button.setName(name);
     button.setMargin(new Insets(2, 2, 2, 2));
@@ -92,6 +91,7 @@ public final class ControlPanel extends JPanel {
         event -> {
           try {
             action.run();
+            afterwards.run();
           } catch (BadInput e) {
             run.say("Not done: " + e.getMessage() + ".");
           }
@@ -119,17 +119,5 @@ public final class ControlPanel extends JPanel {
       log.setText(text);
       log.setCaretPosition(0);
     }
-  }
-
-  @Override
-  public void addNotify() {
-    super.addNotify();
-    refresher.start();
-  }
-
-  @Override
-  public void removeNotify() {
-    refresher.stop();
-    super.removeNotify();
   }
 }

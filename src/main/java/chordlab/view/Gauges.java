@@ -55,6 +55,41 @@ public final class Gauges {
     return count(Count.LOOKUPS_ABANDONED);
   }
 
+  /** The operations that were answered. */
+  public long getOperationsOk() {
+    return count(Count.OPERATIONS_OK);
+  }
+
+  /** The operations that failed, and so took no effect. */
+  public long getOperationsFailed() {
+    return count(Count.OPERATIONS_FAILED);
+  }
+
+  /** The writes that got no answer. */
+  public long getOperationsUnknown() {
+    return count(Count.OPERATIONS_UNKNOWN);
+  }
+
+  /** The gets that missed an acknowledged write. */
+  public long getReadsStale() {
+    return count(Count.READS_STALE);
+  }
+
+  /** The keys that have too few copies now, but at least one. */
+  public long getKeysUnderReplicated() {
+    return run.observer().census().underReplicated();
+  }
+
+  /** The keys whose latest value no member holds now. */
+  public long getKeysLost() {
+    return run.observer().census().lost();
+  }
+
+  /** The copies that there are now beyond the number wanted. */
+  public long getCopiesSurplus() {
+    return run.observer().census().surplus();
+  }
+
   private long count(Count count) {
     return run.observer().counts().get(count);
   }

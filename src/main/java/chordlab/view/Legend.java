@@ -2,6 +2,7 @@ package chordlab.view;
 
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.GridLayout;
 import javax.swing.BorderFactory;
@@ -16,7 +17,14 @@ final class Legend extends JPanel {
     @Override
     public void paintIcon(Component component, Graphics graphics, int x, int y) {
       graphics.setColor(new Color(ink.rgb()));
-      if (ink.width() == 0) {
+      if (ink == Ink.HOLDER) {
+        graphics.fillOval(x + 4, y, 12, 12);
+        graphics.setColor(Color.WHITE);
+        graphics.fillOval(x + 7, y + 3, 6, 6);
+      } else if (ink == Ink.LEADER) {
+        graphics.setColor(new Color(Ink.tint(0)));
+        graphics.fillRect(x + 4, y, 12, 12);
+      } else if (ink.width() == 0) {
         graphics.fillOval(x + 4, y, 12, 12);
       } else {
         graphics.fillRect(x, y + 6 - ink.width() / 2, 20, ink.width() + 1);
@@ -35,11 +43,13 @@ final class Legend extends JPanel {
   }
 
   Legend() {
-    super(new GridLayout(0, 1));
+    super(new GridLayout(0, 2));
     setBackground(Color.WHITE);
     setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 4));
     for (Ink ink : Ink.values()) {
-      add(new JLabel(ink.legend(), new Swatch(ink), SwingConstants.LEADING));
+      var entry = new JLabel(ink.legend(), new Swatch(ink), SwingConstants.LEADING);
+      entry.setFont(entry.getFont().deriveFont(Font.PLAIN));
+      add(entry);
     }
   }
 }

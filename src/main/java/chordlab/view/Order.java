@@ -5,7 +5,6 @@ import chordlab.input.Spelling;
 import chordlab.param.Action;
 import chordlab.run.Simulation;
 import chordlab.sim.RandomStream;
-import chordlab.traffic.KeyNames;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -14,16 +13,15 @@ import java.util.OptionalLong;
  *
  * @param kind what to do
  * @param node to which node, or with which
- * @param key for a lookup, the key
+ * @param key for a lookup, a put or a get; it may be empty
+ * @param value for a put; it may be empty
  */
-record Order(Action.Kind kind, OptionalLong node, OptionalLong key) {
-  /** A key made of digits is an identifier; any other is hashed. */
-  static Order parse(Action.Kind kind, String node, String key, KeyNames names) {
-    String name = kind == Action.Kind.LOOKUP ? Spelling.trim(key) : "";
-    return new Order(
-        kind,
-        identifier(node),
-        name.matches("\\d*") ? identifier(name) : OptionalLong.of(names.idOf(name)));
+record Order(Action.Kind kind, OptionalLong node, String key, String value) {
+  static Order parse(Action.Kind kind, String node, String key, String value) {
+    if (kind == Action.Kind.LOOKUP && Spelling.trim(key).matches("\\d+")) {
+      identifier(key);
+    }
+    return new Order(kind, identifier(node), Spelling.trim(key), Spelling.trim(value));
   }
 
   static OptionalLong identifier(String text) {
@@ -32,20 +30,40 @@ record Order(Action.Kind kind, OptionalLong node, OptionalLong key) {
         : OptionalLong.of(Numbers.identifier(text));
   }
 
-  /** The action, with a random choice for each blank. */
-  Action resolve(Simulation run, RandomStream random) {
-    return new Action(
-        run.now() + 1, kind, ids(run, random).stream().map(Long::toUnsignedString).toList());
+  /** The name of a stored key: the one that was typed, or else a random one of the run's. */
+  static String keyName(String typed, Simulation run, RandomStream random) {
+    return typed.isEmpty()
+        ? run.keyNames().key(random.nextInt(run.plan().workload().keys())).name()
+        : typed;
   }
 
-  private List<Long> ids(Simulation run, RandomStream random) {
+  /** The action, with a random choice for each blank. */
+  Action resolve(Simulation run, RandomStream random) {
+    return new Action(run.now() + 1, kind, words(run, random));
+  }
+
+  private List<String> words(Simulation run, RandomStream random) {
     if (kind == Action.Kind.JOIN) {
-      return node.stream().boxed().toList();
+      return node.stream().mapToObj(Long::toUnsignedString).toList();
     }
-    long member = node.orElseGet(() -> run.population().anyMember(random).self().id());
-    if (kind != Action.Kind.LOOKUP) {
-      return List.of(member);
+    String member =
+        Long.toUnsignedString(node.orElseGet(() -> run.population().anyMember(random).self().id()));
+    return switch (kind) {
+      case LOOKUP -> List.of(place(run, random), member);
+      case GET -> List.of(keyName(key, run, random), member);
+      case PUT ->
+          List.of(
+              keyName(key, run, random), value.isEmpty() ? "t" + (run.now() + 1) : value, member);
+      default -> List.of(member);
+    };
+  }
+
+  /** A key made of digits is an identifier; any other is hashed. */
+  private String place(Simulation run, RandomStream random) {
+    if (key.matches("\\d+")) {
+      return key;
     }
-    return List.of(key.orElseGet(() -> run.plan().ids().wrap(random.nextLong())), member);
+    return Long.toUnsignedString(
+        key.isEmpty() ? run.plan().ids().wrap(random.nextLong()) : run.keyNames().idOf(key));
   }
 }

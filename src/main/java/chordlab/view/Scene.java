@@ -20,7 +20,9 @@ public record Scene(List<Spot> spots, List<Arrow> arrows) {
     /** The fingers and the successor list of the node in focus. */
     TABLES,
     /** The paths of the lookups that are being followed. */
-    LOOKUPS
+    LOOKUPS,
+    /** From each member of a group of replicas to its leader, or to the next in its chain. */
+    GROUPS
   }
 
   /**
@@ -32,7 +34,9 @@ public record Scene(List<Spot> spots, List<Arrow> arrows) {
    * @param size up to 1, which fills two thirds of the room of a label
    * @param label empty where labels would overlap
    * @param ink what it does in this tick
-   * @param outline marks the node in focus, and the members of its successor list
+   * @param outline marks the holders of a key, the node in focus, and its successor list
+   * @param group numbers the groups of replicas clockwise from 0; -1 if it is in none
+   * @param leads whether it takes itself for the leader of its group
    */
   public record Spot(
       Address peer,
@@ -41,7 +45,14 @@ public record Scene(List<Spot> spots, List<Arrow> arrows) {
       double size,
       String label,
       Ink ink,
-      @Nullable Ink outline) {
+      @Nullable Ink outline,
+      int group,
+      boolean leads) {
+    /** Its colour: that of its group, unless it is busy with a lookup. */
+    public int rgb() {
+      return ink == Ink.IDLE && group >= 0 ? Ink.tint(group) : ink.rgb();
+    }
+
     /** From the centre to the right, on a circle of radius 1. */
     public double x() {
       return Math.sin(2 * Math.PI * turn);

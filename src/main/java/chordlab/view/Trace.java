@@ -3,8 +3,10 @@ package chordlab.view;
 import chordlab.api.protocol.Address;
 import chordlab.api.protocol.Answer;
 import chordlab.node.NodeNotice;
+import chordlab.node.Operation;
 import chordlab.observe.Journal;
 import chordlab.observe.LookupRecord;
+import chordlab.observe.OperationRecord;
 import chordlab.sim.Notice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,9 +16,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the traffic's lookups: what each node does for them, and the paths of a few. */
+/**
+ * Follows the lookups: what each node does for them, their lengths, and the paths of a few. It also
+ * follows the operations that a user starts.
+ */
 public final class Trace implements Journal {
   /** More paths than this make a tangle. */
   private static final int MOST_FOLLOWED = 2;
@@ -34,14 +41,18 @@ public final class Trace implements Journal {
   private final Map<NodeNotice.Asked, Route> followed = new LinkedHashMap<>();
   private final Map<Address, Ink> busy = new LinkedHashMap<>();
   private final List<LookupRecord> ended = new ArrayList<>();
+  private final Set<Operation> ofUser = new LinkedHashSet<>();
+  private final List<OperationRecord> answered = new ArrayList<>();
+  private final SortedMap<Integer, Long> pathLengths = new TreeMap<>();
   private boolean followNext;
 
   /** Forgets what belongs to the ticks before this one. */
-  void begin(long tick, boolean startsWithUsersLookup) {
+  void begin(long tick, boolean startsWithUsersQuestion) {
     busy.clear();
+    answered.clear();
     ended.clear();
     followed.values().removeIf(route -> route.ending != null && route.ending.end() + LINGER < tick);
-    followNext = startsWithUsersLookup;
+    followNext = startsWithUsersQuestion;
   }
 
   @Override
@@ -52,6 +63,9 @@ public final class Trace implements Journal {
       if (followNext || followed.size() < MOST_FOLLOWED) {
         followed.put(asked, route);
       }
+      followNext = false;
+    } else if (notice instanceof Operation.Began began && followNext) {
+      ofUser.add(began.operation());
       followNext = false;
     } else if (notice instanceof NodeNotice.Served served) {
       busy.putIfAbsent(served.node(), Ink.ANSWERING);
@@ -71,6 +85,10 @@ public final class Trace implements Journal {
   public void lookup(LookupRecord lookup) {
     Route route = Objects.requireNonNull(open.remove(lookup.asked()));
     route.ending = lookup;
+    Answer answer = lookup.answer();
+    if (answer != null && answer.owner() != null) {
+      pathLengths.merge(answer.hops(), 1L, Long::sum);
+    }
     busy.put(lookup.asked().origin(), Ink.ANSWERED);
     // Wrong answers are rare, and what a watcher most wants to see.
     if (lookup.outcome() == LookupRecord.Outcome.WRONG && followed.size() < 2 * MOST_FOLLOWED) {
@@ -79,6 +97,23 @@ public final class Trace implements Journal {
     if (followed.containsKey(lookup.asked())) {
       ended.add(lookup);
     }
+  }
+
+  @Override
+  public void operation(OperationRecord operation) {
+    if (ofUser.remove(operation.operation())) {
+      answered.add(operation);
+    }
+  }
+
+  /** The user's operations that ended in this tick. */
+  List<OperationRecord> answered() {
+    return List.copyOf(answered);
+  }
+
+  /** For each number of hops, the lookups so far that took so many to name an owner. */
+  SortedMap<Integer, Long> pathLengths() {
+    return new TreeMap<>(pathLengths);
   }
 
   /** The followed lookups that ended in this tick. */

@@ -1,5 +1,6 @@
 package chordlab.repast;
 
+import chordlab.view.Ink;
 import java.awt.Color;
 import repast.simphony.space.graph.RepastEdge;
 import repast.simphony.visualizationOGL2D.EdgeStyleOGL2D;
@@ -8,11 +9,15 @@ import repast.simphony.visualizationOGL2D.EdgeStyleOGL2D;
 public final class ArrowStyle implements EdgeStyleOGL2D {
   @Override
   public int getLineWidth(RepastEdge<?> edge) {
-    return ((Drawing.Edge) edge).ink.width();
+    return inkOf(edge).width();
   }
 
   @Override
   public Color getColor(RepastEdge<?> edge) {
-    return new Color(((Drawing.Edge) edge).ink.rgb());
+    return new Color(inkOf(edge).rgb());
+  }
+
+  private static Ink inkOf(RepastEdge<?> edge) {
+    return edge instanceof ArrowNetwork.Edge own ? own.ink : Ink.RING;
   }
 }

@@ -1,12 +1,13 @@
 package chordlab.repast;
 
 import chordlab.api.protocol.Address;
-import chordlab.view.Ink;
+import chordlab.api.protocol.OverlayNode;
+import chordlab.sim.Router;
+import chordlab.traffic.TrafficGenerator;
 import chordlab.view.Scene;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -14,11 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import repast.simphony.context.Context;
 import repast.simphony.context.space.continuous.ContinuousSpaceFactoryFinder;
-import repast.simphony.context.space.graph.NetworkBuilder;
 import repast.simphony.space.continuous.ContinuousSpace;
 import repast.simphony.space.continuous.StrictBorders;
-import repast.simphony.space.graph.Network;
-import repast.simphony.space.graph.RepastEdge;
 
 /** Keeps a space and a network for each layer of arrows in step with a {@link Scene}. */
 final class Drawing {
@@ -27,22 +25,12 @@ final class Drawing {
 
   private static final double CENTRE = 50;
 
-  /** An arrow as an edge. */
-  static final class Edge extends RepastEdge<Object> {
-    final Ink ink;
-
-    Edge(Object source, Object target, Ink ink) {
-      super(source, target, true);
-      this.ink = ink;
-    }
-  }
-
-  private record Line(Scene.Layer layer, Object source, Object target, Ink ink) {}
+  /** From the centre to the two agents that stand in the lower corners. */
+  private static final double CORNER = 44;
 
   private final Context<Object> context;
   private final ContinuousSpace<Object> space;
-  private final Map<Scene.Layer, Network<Object>> networks = new EnumMap<>(Scene.Layer.class);
-  private final Map<Line, Edge> edges = new LinkedHashMap<>();
+  private final Map<Scene.Layer, ArrowNetwork> networks = new EnumMap<>(Scene.Layer.class);
   private volatile Map<Object, Scene.Spot> spots = Map.of();
 
   Drawing(Context<Object> context) {
@@ -54,8 +42,10 @@ final class Drawing {
     for (Scene.Layer layer : Scene.Layer.values()) {
       networks.put(
           layer,
-          new NetworkBuilder<>(layer.name().toLowerCase(Locale.ROOT), context, true)
-              .buildNetwork());
+          ArrowNetwork.in(
+              context,
+              layer.name().toLowerCase(Locale.ROOT),
+              agent -> agent instanceof OverlayNode || agent instanceof Ghost));
     }
   }
 
@@ -63,7 +53,6 @@ final class Drawing {
     return Optional.ofNullable(spots.get(agent));
   }
 
-  /** Repast's display exits the JVM if it meets an edge without its ends, hence the order. */
   void show(Scene scene, Runnable updateMembers) {
     Map<Object, Scene.Spot> before = spots;
     Map<Address, Object> agents = new LinkedHashMap<>();
@@ -73,20 +62,17 @@ final class Drawing {
       agents.put(spot.peer(), agent);
       after.put(agent, spot);
     }
-    Set<Line> lines = new LinkedHashSet<>();
+    Map<ArrowNetwork, Set<ArrowNetwork.Arrow>> wanted = new LinkedHashMap<>();
+    networks.values().forEach(network -> wanted.put(network, new LinkedHashSet<>()));
     for (Scene.Arrow arrow : scene.arrows()) {
-      lines.add(
-          new Line(
-              arrow.layer(),
-              Objects.requireNonNull(agents.get(arrow.from())),
-              Objects.requireNonNull(agents.get(arrow.to())),
-              arrow.ink()));
+      Objects.requireNonNull(wanted.get(networks.get(arrow.layer())))
+          .add(
+              new ArrowNetwork.Arrow(
+                  Objects.requireNonNull(agents.get(arrow.from())),
+                  Objects.requireNonNull(agents.get(arrow.to())),
+                  arrow.ink()));
     }
-    for (Line line : List.copyOf(edges.keySet())) {
-      if (!lines.contains(line)) {
-        network(line).removeEdge(edges.remove(line));
-      }
-    }
+    wanted.forEach(ArrowNetwork::retain);
     spots = after;
 
     updateMembers.run();
@@ -102,24 +88,17 @@ final class Drawing {
             place(space, agent);
           }
         });
-    lines.forEach(line -> edges.computeIfAbsent(line, this::connect));
-  }
-
-  private Edge connect(Line line) {
-    var edge = new Edge(line.source(), line.target(), line.ink());
-    network(line).addEdge(edge);
-    return edge;
-  }
-
-  private Network<Object> network(Line line) {
-    return Objects.requireNonNull(networks.get(line.layer()));
+    wanted.forEach(ArrowNetwork::complete);
   }
 
   private void place(ContinuousSpace<Object> target, Object agent) {
     Scene.Spot spot = spots.get(agent);
-    target.moveTo(
-        agent,
-        CENTRE + (spot == null ? 0 : RADIUS * spot.x()),
-        CENTRE + (spot == null ? 0 : RADIUS * spot.y()));
+    if (spot != null) {
+      target.moveTo(agent, CENTRE + RADIUS * spot.x(), CENTRE + RADIUS * spot.y());
+    } else if (agent instanceof Router || agent instanceof TrafficGenerator) {
+      target.moveTo(agent, CENTRE + (agent instanceof Router ? -CORNER : CORNER), CENTRE - CORNER);
+    } else {
+      target.moveTo(agent, CENTRE, CENTRE);
+    }
   }
 }

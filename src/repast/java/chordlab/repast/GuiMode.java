@@ -1,6 +1,7 @@
 package chordlab.repast;
 
 import chordlab.observe.Journal;
+import chordlab.param.Action;
 import chordlab.results.FreshFolder;
 import chordlab.run.Simulation;
 import chordlab.view.LiveRun;
@@ -8,11 +9,13 @@ import chordlab.view.Pace;
 import chordlab.view.Trace;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import repast.simphony.context.Context;
+import repast.simphony.engine.environment.GUIRegistryType;
 import repast.simphony.engine.environment.RunState;
 import repast.simphony.ui.RSApplication;
 
@@ -23,9 +26,10 @@ final class GuiMode implements Mode {
   private final Drawing drawing;
   private final Pace pace = new Pace();
   private @Nullable LiveRun live;
+  private @Nullable Simulation run;
 
   GuiMode(Context<Object> context) {
-    members = new Members(context);
+    members = new Members(context, true);
     drawing = new Drawing(context);
   }
 
@@ -60,14 +64,18 @@ final class GuiMode implements Mode {
   public void begin(Simulation run) {
     live = new LiveRun(run, trace);
     RunState.getInstance().addToRegistry(GuiMode.class, this);
+    RunState.getInstance()
+        .getGUIRegistry()
+        .addComponent(PathHistogram.of(live()), GUIRegistryType.CHART, PathHistogram.TITLE);
+    this.run = run;
     redraw();
   }
 
   @Override
-  public void tick(Simulation run) {
+  public void tick(Simulation run, List<Action> actions) {
     pace.await();
     synchronized (this) {
-      live().tick();
+      live().tick(actions);
       redraw();
     }
   }
@@ -79,7 +87,7 @@ final class GuiMode implements Mode {
   }
 
   synchronized void redraw() {
-    drawing.show(live().scene(), members::update);
+    drawing.show(live().scene(), () -> members.update(Objects.requireNonNull(run)));
   }
 
   @Override
@@ -88,8 +96,27 @@ final class GuiMode implements Mode {
   }
 
   @Override
-  public void tell(String news) {
-    live().say(news);
+  public void finished(Path folder) {
+    live().say("Results in " + folder);
+  }
+
+  @Override
+  public void accepted(String news) {
+    Lifecycle.current().panel().ifPresent(panel -> panel.say(news + "."));
+  }
+
+  @Override
+  public void warn(String warning) {
+    live().say(warning + ".");
+    Lifecycle.current().panel().ifPresent(panel -> panel.say(warning + "."));
+  }
+
+  /** Only an exception stops Repast's set-up. Only a reset undoes the part that came before. */
+  @Override
+  public void refuse(String problem) {
+    Lifecycle.current().panel().ifPresent(panel -> panel.resetAfterRefusal(problem));
+    complain(problem);
+    throw new IllegalArgumentException(problem);
   }
 
   @Override

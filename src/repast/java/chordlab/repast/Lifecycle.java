@@ -1,11 +1,16 @@
 package chordlab.repast;
 
 import chordlab.bridge.Launch;
+import chordlab.bridge.StartValues;
 import chordlab.results.FreshFolder;
 import chordlab.results.SweepFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import repast.simphony.engine.environment.ControllerRegistry;
 import repast.simphony.engine.environment.DefaultControllerAction;
@@ -14,10 +19,16 @@ import repast.simphony.engine.environment.RunState;
 import repast.simphony.scenario.ModelInitializer;
 import repast.simphony.scenario.Scenario;
 
-/** What lies around the runs: the folder and the summary of a batch, and clearing up. */
+/** What outlives a run: the GUI's parameter panel, and the folder and the summary of a batch. */
 public final class Lifecycle extends DefaultControllerAction implements ModelInitializer {
   private static final String ID = "chordlab.lifecycle";
 
+  private static final int MOST_WARNINGS = 100;
+
+  private final Set<String> warnings = new HashSet<>();
+  private StartValues start = StartValues.NONE;
+  private @Nullable Scenario scenario;
+  private @Nullable ParameterPanel panel;
   private @Nullable SweepFolder batch;
   private int runs;
 
@@ -26,6 +37,33 @@ public final class Lifecycle extends DefaultControllerAction implements ModelIni
     scenario.addMasterControllerAction(this);
     ControllerRegistry registry = scenario.getControllerRegistry();
     registry.registerAction(registry.getMasterContextId(), ID, this);
+    this.scenario = scenario;
+    if (!builder.createRunEnvironment().isBatch()) {
+      start = StartValues.ofEnvironment(System.getenv());
+      panel = ParameterPanel.install(scenario, start.values());
+    }
+  }
+
+  Scenario scenario() {
+    return Objects.requireNonNull(scenario);
+  }
+
+  StartValues start() {
+    return start;
+  }
+
+  Optional<ParameterPanel> panel() {
+    return Optional.ofNullable(panel);
+  }
+
+  /** Whether no command of chordlab has warned of the values of the runs already. */
+  boolean isUnchecked() {
+    return System.getProperty(Launch.OUT) == null;
+  }
+
+  /** Whether a warning is worth logging: the runs of a batch would repeat each other's. */
+  boolean isNew(String warning) {
+    return warnings.size() < MOST_WARNINGS && warnings.add(warning);
   }
 
   /** The one of the loaded scenario. Unlike Repast's {@link RunState}, it outlives a run. */
@@ -50,6 +88,7 @@ public final class Lifecycle extends DefaultControllerAction implements ModelIni
     if (state.removeFromRegistry(HostedRun.class) instanceof HostedRun run) {
       run.close();
     }
+    panel().ifPresent(ParameterPanel::beforeReset);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package chordlab.repast;
 
+import chordlab.api.protocol.OverlayNode;
 import chordlab.view.Ink;
 import chordlab.view.Scene;
 import java.awt.Color;
@@ -13,9 +14,13 @@ import saf.v3d.ShapeFactory2D;
 import saf.v3d.scene.Position;
 import saf.v3d.scene.VSpatial;
 
-/** Draws a node or a {@link Ghost} as its {@link Scene.Spot} says. */
+/**
+ * Draws a node or a {@link Ghost} as its {@link Scene.Spot} says, and any other agent as a labelled
+ * box.
+ */
 public final class NodeStyle implements StyleOGL2D<Object> {
-  private static final float RADIUS = 12;
+  private static final int RADIUS = 12;
+  private static final String SQUARE = "chordlab.square";
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
   /** Repast measures a label again only when its font changes. */
@@ -45,17 +50,35 @@ public final class NodeStyle implements StyleOGL2D<Object> {
 
   @Override
   public VSpatial getVSpatial(Object agent, @Nullable VSpatial spatial) {
-    return spatial == null ? Objects.requireNonNull(shapes).createCircle(RADIUS, 24) : spatial;
+    boolean isSquare = drawing.spotOf(agent).map(Scene.Spot::leads).orElse(!isNode(agent));
+    if (spatial != null && Boolean.valueOf(isSquare).equals(spatial.getProperty(SQUARE))) {
+      return spatial;
+    }
+    ShapeFactory2D factory = Objects.requireNonNull(shapes);
+    VSpatial shape =
+        isSquare
+            ? factory.createRectangle(2 * RADIUS, 2 * RADIUS)
+            : factory.createCircle(RADIUS, 24);
+    shape.putProperty(SQUARE, isSquare);
+    return shape;
+  }
+
+  private static boolean isNode(Object agent) {
+    return agent instanceof OverlayNode || agent instanceof Ghost;
   }
 
   @Override
   public Color getColor(Object agent) {
-    return new Color(drawing.spotOf(agent).map(Scene.Spot::ink).orElse(Ink.GONE).rgb());
+    return new Color(drawing.spotOf(agent).map(Scene.Spot::rgb).orElse(Ink.IDLE.rgb()));
   }
 
   @Override
   public int getBorderSize(Object agent) {
-    return outline(agent).isPresent() ? 3 : 1;
+    return drawing
+        .spotOf(agent)
+        .map(Scene.Spot::outline)
+        .map(ink -> ink == Ink.HOLDER ? 5 : 3)
+        .orElse(1);
   }
 
   @Override
@@ -74,7 +97,11 @@ public final class NodeStyle implements StyleOGL2D<Object> {
 
   @Override
   public float getScale(Object agent) {
-    return drawing.spotOf(agent).map(Scene.Spot::size).orElse(0.0).floatValue();
+    return drawing
+        .spotOf(agent)
+        .map(Scene.Spot::size)
+        .orElse(isNode(agent) ? 0.0 : 1.0)
+        .floatValue();
   }
 
   /** Once a label has been empty, Repast does not show it again. */
@@ -84,7 +111,7 @@ public final class NodeStyle implements StyleOGL2D<Object> {
         .spotOf(agent)
         .map(Scene.Spot::label)
         .filter(label -> !label.isEmpty())
-        .orElse(" ");
+        .orElse(isNode(agent) ? " " : agent.toString());
   }
 
   @Override

@@ -2,14 +2,10 @@ package chordlab.repast;
 
 import chordlab.api.protocol.OverlayNode;
 import chordlab.view.ControlPanel;
-import java.awt.Component;
-import java.awt.GraphicsEnvironment;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.List;
-import javax.swing.JFrame;
 import javax.swing.JPanel;
-import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import repast.simphony.engine.environment.RunListener;
 import repast.simphony.engine.environment.RunState;
@@ -20,7 +16,6 @@ import repast.simphony.visualization.IDisplay;
 
 /** Ties the {@link ControlPanel} to Repast's runner and displays. */
 public final class UserPanel implements UserPanelCreator, RunListener {
-  private static final int HEIGHT_NEEDED = 700;
   private static final int SETTLE_MILLIS = 300;
 
   private final RunState state = RunState.getInstance();
@@ -42,30 +37,13 @@ public final class UserPanel implements UserPanelCreator, RunListener {
                           event ->
                               event.getProbedObjects().forEach(probed -> select(panel, probed))));
           displays().forEach(UserPanel::keepFitted);
-          bringToFront(panel);
-          makeRoom(RSApplication.getRSApplicationInstance().getGui().getFrame());
+          Windows.showControls();
         });
     return panel;
   }
 
   private List<IDisplay> displays() {
     return state.getGUIRegistry() == null ? List.of() : state.getGUIRegistry().getDisplays();
-  }
-
-  private static void bringToFront(Component panel) {
-    for (Component inner = panel; inner.getParent() != null; inner = inner.getParent()) {
-      if (inner.getParent() instanceof JTabbedPane tabs) {
-        tabs.setSelectedComponent(inner);
-      }
-    }
-  }
-
-  /** Repast's first window is too small for the labels of 40 nodes. */
-  private static void makeRoom(JFrame frame) {
-    if (frame.getHeight() < HEIGHT_NEEDED) {
-      frame.setBounds(GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds());
-      frame.validate();
-    }
   }
 
   /** A display fits itself to its first size alone. */
@@ -91,6 +69,7 @@ public final class UserPanel implements UserPanelCreator, RunListener {
   }
 
   private void select(ControlPanel panel, Object probed) {
+    SwingUtilities.invokeLater(() -> ProbeViews.extend(probed, mode.live()));
     if (probed instanceof OverlayNode node) {
       panel.select(node.getId());
       mode.live().focus(node.getId());

@@ -10,6 +10,7 @@ import chordlab.param.Action;
 import chordlab.param.Parameters;
 import chordlab.run.Simulation;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
@@ -35,13 +36,17 @@ class LiveRunTest {
   }
 
   private void act(Action.Kind kind, String node, String key) {
-    live.order(kind, node, key);
-    live.tick();
+    live.order(kind, node, key, "");
+    tick();
+  }
+
+  private void tick() {
+    live.tick(List.of());
   }
 
   private void drain() {
     while (!run.observer().isIdle()) {
-      live.tick();
+      tick();
     }
   }
 
@@ -66,14 +71,14 @@ class LiveRunTest {
     act(Action.Kind.LOOKUP, "8", "54");
     assertThat(busy()).containsExactly("8 ASKING");
     assertThat(arrows(Scene.Layer.LOOKUPS)).containsExactly("8>42 UNDER_WAY");
-    live.tick();
+    tick();
     assertThat(busy()).containsExactly("8 ASKING", "42 ANSWERING");
     drain();
     assertThat(busy()).containsExactly("8 ANSWERED");
     assertThat(arrows(Scene.Layer.LOOKUPS))
         .containsExactly("8>42 CORRECT", "42>51 CORRECT", "51>56 CORRECT");
     assertThat(live.log().get(0)).endsWith("Key 54 from 8: node 56, right, 2 hops.");
-    IntStream.rangeClosed(0, Trace.LINGER).forEach(i -> live.tick());
+    IntStream.rangeClosed(0, Trace.LINGER).forEach(i -> tick());
     assertThat(busy()).isEmpty();
     assertThat(arrows(Scene.Layer.LOOKUPS)).isEmpty();
   }
@@ -117,10 +122,10 @@ class LiveRunTest {
     act(Action.Kind.LEAVE, "9", "");
     assertThat(live.log())
         .containsExactly("1: Not done: no member has the identifier 9; the next is 14.");
-    assertThatThrownBy(() -> live.order(Action.Kind.CRASH, "eight", ""))
+    assertThatThrownBy(() -> live.order(Action.Kind.CRASH, "eight", "", ""))
         .hasMessageContaining("not a number");
     live.stop();
-    assertThatThrownBy(() -> live.order(Action.Kind.CRASH, "8", ""))
+    assertThatThrownBy(() -> live.order(Action.Kind.CRASH, "8", "", ""))
         .hasMessageContaining("is over");
   }
 
@@ -135,12 +140,20 @@ class LiveRunTest {
     for (int ticks = random.nextInt(260); ticks > 0 && !run.isFinished(); ticks--) {
       if (random.nextInt(8) == 0) {
         live.order(
-            List.of(Action.Kind.LOOKUP, Action.Kind.JOIN, Action.Kind.LEAVE, Action.Kind.CRASH)
-                .get(random.nextInt(4)),
+            List.of(
+                    Action.Kind.PUT,
+                    Action.Kind.GET,
+                    Action.Kind.LOOKUP,
+                    Action.Kind.JOIN,
+                    Action.Kind.LEAVE,
+                    Action.Kind.CRASH)
+                .get(random.nextInt(6)),
             random.nextBoolean() ? "" : "" + random.nextInt(40),
-            random.nextBoolean() ? "" : "key3");
+            random.nextBoolean() ? "" : "key3",
+            "");
       }
-      live.tick();
+      tick();
+      live.showHolders(random.nextBoolean() ? "" : "other" + ticks);
       Scene scene = live.scene();
       assertThat(scene.spots())
           .extracting(Scene.Spot::peer)
@@ -155,9 +168,69 @@ class LiveRunTest {
   }
 
   @Test
+  void theHoldersOfAKeyAreMarkedAfterItsPut() {
+    start(PAPER + " idleStore=true");
+    live.order(Action.Kind.PUT, "8", "30", "red");
+    IntStream.range(0, 60).forEach(i -> tick());
+
+    assertThat(live.scene().spots().stream().filter(spot -> spot.outline() == Ink.HOLDER))
+        .extracting(Scene.Spot::label)
+        .containsExactly("32", "38", "42");
+    live.showHolders("30");
+    assertThat(live.log())
+        .anyMatch(line -> line.endsWith("The put of 30 is acknowledged."))
+        .startsWith("60: Key 30 is on 32 (red), 38 (red), 42 (red).");
+  }
+
+  @Test
+  void eachGroupOfScatterHasItsColourAndOneLeader() {
+    start(PAPER + " store=scatter scatterMinSize=4 idleStore=true");
+    List<Scene.Spot> spots = live.scene().spots();
+
+    assertThat(spots).extracting(Scene.Spot::group).containsExactly(0, 0, 0, 0, 0, 1, 1, 1, 1, 1);
+    assertThat(spots.stream().map(Scene.Spot::rgb).distinct()).hasSize(2);
+    assertThat(spots.stream().filter(Scene.Spot::leads))
+        .extracting(Scene.Spot::group)
+        .containsExactly(0, 1);
+    assertThat(arrows(Scene.Layer.GROUPS)).hasSize(8);
+  }
+
+  @Test
+  void aProbeShowsTheFingerTableOfThePaperAndWhatIsStale() {
+    start(PAPER + " fixFingersPeriod=0");
+    act(Action.Kind.CRASH, "32", "");
+
+    assertThat(live.table(run.observer().ring().owner(8).overlay()))
+        .map(row -> String.join(" ", row).strip())
+        .containsExactly(
+            "Finger Start Node Should be",
+            "1 9 14",
+            "2 10 14",
+            "3 12 14",
+            "4 16 21",
+            "5 24 32 38",
+            "6 40 42");
+  }
+
+  @Test
+  void theRouterAndTheTrafficShowWhatTheyDo() {
+    start(PAPER + " stabilizePeriod=0 fixFingersPeriod=0 checkPredecessorPeriod=0");
+    act(Action.Kind.LOOKUP, "8", "54");
+
+    assertThat(live.table(run.router()).get(1))
+        .containsExactly("FindSuccessor", "lookup", "1", "1");
+    drain();
+    assertThat(run.router().getMessagesInFlight()).isLessThanOrEqualTo(1);
+    assertThat(live.pathLengths()).isEqualTo(Map.of(2, 1L));
+    live.tick(List.of(Action.at(run.now() + 1, "change:lookupRate:1000")));
+    assertThat(live.table(run.traffic()))
+        .anyMatch(row -> String.join(" ", row).matches("lookupRate 1000 \\d{3,4}"));
+  }
+
+  @Test
   void thePanelsButtonsGiveOrders() {
     start(PAPER);
-    var panel = new ControlPanel(live, new Pace(), live::tick, () -> {});
+    var panel = new ControlPanel(live, new Pace(), this::tick, () -> {});
     panel.select("21");
     Widgets.find(panel, JButton.class, "Crash").orElseThrow().doClick(0);
     assertThat(new Gauges(run).getLiveNodes()).isEqualTo(9);

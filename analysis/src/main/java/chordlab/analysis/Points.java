@@ -187,6 +187,11 @@ final class Points {
         .takeWhile(column -> !column.equalsIgnoreCase(FIRST_MEASURE))
         .filter(column -> !column.equalsIgnoreCase(SEED))
         .forEach(column -> parameters.put(column, row.value(column).intern()));
+    // What agents have done differs from seed to seed, so it is an effect and no setting.
+    String planned = parameters.remove(Format.PLANNED_ACTIONS_COLUMN);
+    if (planned != null) {
+      parameters.put("actions", planned);
+    }
     if (!source.isEmpty() && Files.exists(folder.resolve(Format.INPUTS))) {
       addDigests(parameters, runOf(row, folder));
     }

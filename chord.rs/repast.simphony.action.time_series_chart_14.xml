@@ -1,0 +1,37 @@
+<repast.simphony.chart2.engine.TimeSeriesChartDescriptor simphonyVersion="2.11.0">
+  <name>Copies</name>
+  <dataSet>Data</dataSet>
+  <xAxisLabel>Time (ticks)</xAxisLabel>
+  <yAxisLabel>Keys, or surplus copies</yAxisLabel>
+  <chartTitle>Copies</chartTitle>
+  <type>TIME_SERIES</type>
+  <background><red>255</red><green>255</green><blue>255</blue><alpha>255</alpha></background>
+  <gridLineColor><red>217</red><green>217</green><blue>217</blue><alpha>255</alpha></gridLineColor>
+  <showGrid>true</showGrid>
+  <showLegend>true</showLegend>
+  <seriesIds>
+    <entry>
+      <string>keysUnderReplicated</string>
+      <SeriesData>
+        <label>Keys with too few copies</label>
+        <color><red>230</red><green>159</green><blue>0</blue><alpha>255</alpha></color>
+      </SeriesData>
+    </entry>
+    <entry>
+      <string>keysLost</string>
+      <SeriesData>
+        <label>Keys lost</label>
+        <color><red>213</red><green>94</green><blue>0</blue><alpha>255</alpha></color>
+      </SeriesData>
+    </entry>
+    <entry>
+      <string>copiesSurplus</string>
+      <SeriesData>
+        <label>Surplus copies</label>
+        <color><red>0</red><green>114</green><blue>178</blue><alpha>255</alpha></color>
+      </SeriesData>
+    </entry>
+  </seriesIds>
+  <dataValueIds/>
+  <plotRangeLength>-1</plotRangeLength>
+</repast.simphony.chart2.engine.TimeSeriesChartDescriptor>

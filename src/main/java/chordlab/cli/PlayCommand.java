@@ -73,7 +73,7 @@ final class PlayCommand implements Callable<Integer> {
       var player =
           new Player(
               lesson,
-              recording == null ? Journal.NONE : recording,
+              recording == null ? Journal.NONE : recording.journal(),
               recording != null,
               new Transcript(stdout));
       stdout.println(lesson.title());

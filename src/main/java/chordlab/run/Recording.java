@@ -3,7 +3,6 @@ package chordlab.run;
 import chordlab.history.Checker;
 import chordlab.history.Judgement;
 import chordlab.observe.Journal;
-import chordlab.observe.LookupRecord;
 import chordlab.observe.OperationRecord;
 import chordlab.observe.ProtocolMeasures;
 import chordlab.observe.Sample;
@@ -34,13 +33,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a run's result folder while the run goes on. Unless it is completed, nothing stays. */
-public final class Recording implements Journal, Closeable {
+public final class Recording implements Closeable {
 
   private final Staging staging;
   private final Kept kept;
   private final Set<String> files = new LinkedHashSet<>();
   private final Histograms spreads = new Histograms();
-  private final CsvTable<LookupRecord> lookups;
+  private final @Nullable LookupTables lookups;
   private final CsvTable<OperationRecord> operations;
   private final CsvTable<Sample> ticks;
   private @Nullable CsvTable<ProtocolMeasures.Row> measures;
@@ -51,7 +50,7 @@ public final class Recording implements Journal, Closeable {
   private Recording(Staging staging, Kept kept) throws IOException {
     this.staging = staging;
     this.kept = kept;
-    lookups = new CsvTable<>(table(Format.LOOKUPS), Tables.LOOKUPS);
+    lookups = kept == Kept.SUMMARY ? null : new LookupTables(staging);
     operations = new CsvTable<>(staging.create(Format.OPERATIONS), Tables.OPERATIONS);
     ticks = new CsvTable<>(table(Format.TICKS), Tables.TICKS);
   }
@@ -88,8 +87,7 @@ public final class Recording implements Journal, Closeable {
               || Plan.hasOperations(parameters)
               || !parameters.isDefault(ParameterTable.EXTENSIONS)
               || listener != Journal.NONE;
-      var simulation =
-          new Simulation(parameters, listener == Journal.NONE ? this : Journal.all(this, listener));
+      var simulation = new Simulation(parameters, Journal.all(journal(), listener));
       simulation.router().useThreads(Router.fittingThreads());
       return simulation;
     } catch (RuntimeException | Error e) {
@@ -122,34 +120,32 @@ public final class Recording implements Journal, Closeable {
     }
   }
 
-  @Override
-  public void lookup(LookupRecord lookup) {
-    if (kept != Kept.SUMMARY) {
-      lookups.add(lookup);
-    }
-    spreads.lookup(lookup);
+  /** Takes the records of the run. */
+  public Journal journal() {
+    Journal tables =
+        new Journal() {
+          @Override
+          public void operation(OperationRecord operation) {
+            if (keepsOperations) {
+              operations.add(operation);
+            }
+          }
+
+          @Override
+          public void sample(Sample sample) {
+            ticks.add(sample);
+            sample.measures().forEach(row -> measureTable().add(row));
+          }
+        };
+    return Journal.all(tables, spreads, lookups == null ? Journal.NONE : lookups);
   }
 
-  @Override
-  public void operation(OperationRecord operation) {
-    if (keepsOperations) {
-      operations.add(operation);
-    }
-    spreads.operation(operation);
-  }
-
-  @Override
-  public void sample(Sample sample) {
-    ticks.add(sample);
-    spreads.sample(sample);
+  private CsvTable<ProtocolMeasures.Row> measureTable() {
     try {
-      for (ProtocolMeasures.Row row : sample.measures()) {
-        measures =
-            measures == null
-                ? new CsvTable<>(staging.create(Format.STORE), Tables.STORE)
-                : measures;
-        measures.add(row);
+      if (measures == null) {
+        measures = new CsvTable<>(staging.create(Format.STORE), Tables.STORE);
       }
+      return measures;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -170,7 +166,9 @@ public final class Recording implements Journal, Closeable {
 
   /** The same, with the values of some parameters that the run's host has of its own. */
   public void complete(Simulation run, Map<String, String> ofHost) throws IOException {
-    lookups.close();
+    if (lookups != null) {
+      files.addAll(lookups.complete());
+    }
     operations.close();
     ticks.close();
     if (measures != null) {

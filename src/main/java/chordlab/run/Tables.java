@@ -5,7 +5,6 @@ import chordlab.node.Operation;
 import chordlab.observe.Count;
 import chordlab.observe.Counts;
 import chordlab.observe.KeyState;
-import chordlab.observe.LookupRecord;
 import chordlab.observe.NodeRecord;
 import chordlab.observe.OperationRecord;
 import chordlab.observe.ProtocolMeasures;
@@ -26,18 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** The columns of the result files. */
 final class Tables {
   static final int DECIMALS = 6;
-
-  static final List<Column<LookupRecord>> LOOKUPS =
-      List.of(
-          new Column<>("start", row -> row.asked().start()),
-          new Column<>("end", LookupRecord::end),
-          new Column<>("origin", row -> row.asked().origin()),
-          new Column<>("key", row -> Long.toUnsignedString(row.asked().key())),
-          new Column<>("answer", row -> row.answer() == null ? null : row.answer().owner()),
-          new Column<>("hops", row -> row.answer() == null ? null : row.answer().hops()),
-          new Column<>("timeouts", row -> row.answer() == null ? null : row.answer().timeouts()),
-          new Column<>("outcome", row -> word(row.outcome())),
-          new Column<>("directTicks", row -> row.directTicks() == 0 ? null : row.directTicks()));
 
   static final List<Column<OperationRecord>> OPERATIONS =
       List.of(

@@ -33,6 +33,12 @@ class PinnedResultsTest {
   private static final String SETTINGS = "settings";
   private static final int HASH_DIGITS = 12;
 
+  /**
+   * How many of a table's first columns are hashed, so that one added at the end changes no pin.
+   */
+  private static final Map<String, Integer> PINNED_COLUMNS =
+      Map.of(Format.LOOKUPS, 9, Format.NODES, 13, Format.TICKS, 30);
+
   private static final String TRAFFIC =
       "nodes=30 ticks=500 calmTicks=100 keys=60 lookupRate=0.5 putRate=0.1 getRate=0.2 deleteRate=0.01 casRate=0.02";
   private static final String CHURN = " joinRate=0.03 leaveRate=0.01 crashRate=0.02 loss=0.02";
@@ -159,8 +165,20 @@ class PinnedResultsTest {
             Format.MESSAGES,
             Format.STORE)) {
       Path file = folder.resolve(table);
-      results.put(table, Files.exists(file) ? Digest.of(file).substring(0, HASH_DIGITS) : "");
+      results.put(table, Files.exists(file) ? hash(file).substring(0, HASH_DIGITS) : "");
     }
     return results;
+  }
+
+  private static String hash(Path table) throws IOException {
+    Integer columns = PINNED_COLUMNS.get(table.getFileName().toString());
+    if (columns == null) {
+      return Digest.of(table);
+    }
+    var digest = new Digest();
+    for (String line : Files.readAllLines(table)) {
+      digest.add(String.join(",", List.of(line.split(",", -1)).subList(0, columns)));
+    }
+    return digest.finish();
   }
 }

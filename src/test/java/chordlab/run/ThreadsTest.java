@@ -63,7 +63,7 @@ class ThreadsTest {
   private Path record(Parameters parameters, int threads) throws IOException {
     Path folder = scratch.resolve("threads" + threads);
     try (Recording recording = Recording.into(folder, Kept.ALL)) {
-      var run = new Simulation(parameters, recording);
+      var run = new Simulation(parameters, recording.journal());
       run.router().useThreads(threads, 1);
       recording.complete(run.finish());
       assertThat(run.router().sharedTicks() > 100).as("ticks were shared").isEqualTo(threads > 1);

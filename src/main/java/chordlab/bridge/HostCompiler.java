@@ -22,7 +22,7 @@ final class HostCompiler {
   /** The file, the line, the cause, and the name that was not found. */
   private static final Pattern ERROR_IN_AN_AGENT =
       Pattern.compile(
-          "(?m)^(.*[/\\\\]agents[/\\\\][^:]+):(\\d+): error: (.*)(?:\\R.*\\R.*\\R\\s*symbol(:.*))?");
+          "(?m)^(.*[/\\\\]agents[/\\\\][^:]+):(\\d+): error: (.*)(?:(?:\\R.*){2,3}?\\R\\s*symbol(:.*))?");
 
   private HostCompiler() {}
 

@@ -9,6 +9,7 @@ import chordlab.param.Inputs;
 import chordlab.param.ParameterTable;
 import chordlab.param.Parameters;
 import chordlab.results.Format;
+import chordlab.results.ResultFolder;
 import chordlab.run.HeapBudget;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +37,7 @@ public record StartValues(Map<String, String> values, @Nullable Path config) {
   public static StartValues check(
       ScenarioParameters scenario, @Nullable Path config, List<Setting> overrides) {
     List<String> foreign = scenario.foreign().stream().map(Setting::name).toList();
-    List<Setting> file = config == null ? List.of() : SettingsFile.read(config);
+    List<Setting> file = config == null ? List.of() : withAgents(config, foreign);
     Map<String, String> values = new LinkedHashMap<>();
     List<Setting> base = new ArrayList<>();
     List<Setting> ours = new ArrayList<>();
@@ -47,6 +49,7 @@ public record StartValues(Map<String, String> values, @Nullable Path config) {
             values.put(
                 own, RepastTypes.respell(scenario.typeOf(own).orElse(""), own, setting.value()));
           } else {
+            requireNoTypo(setting.name(), foreign);
             (settings == overrides ? ours : base).add(setting);
             if (!setting.name().startsWith(Format.DIGEST_PREFIX)) {
               put(values, ParameterTable.named(setting.name()), setting.value());
@@ -66,6 +69,36 @@ public record StartValues(Map<String, String> values, @Nullable Path config) {
       HeapBudget.require(Parameters.of(base, ours, start.inputs()));
     }
     return start;
+  }
+
+  private static void requireNoTypo(String name, List<String> foreign) {
+    if (!RepastValues.isOurs(name) && Spelling.nearest(name, foreign).isPresent()) {
+      throw new BadInput(
+          "unknown parameter " + BadInput.quote(name) + Spelling.hint(name, foreign, ""));
+    }
+  }
+
+  /**
+   * The settings of a config. If it is that of a run with agents, they get the parameters that they
+   * had and act anew, so the actions that they added are left out.
+   */
+  private static List<Setting> withAgents(Path config, List<String> foreign) {
+    List<Setting> settings = new ArrayList<>(SettingsFile.read(config));
+    for (String line : ResultFolder.commentsIn(config, Format.HOST_COMMENT)) {
+      String text = line.substring(Format.HOST_COMMENT.length());
+      String name = text.replaceFirst("=.*", "");
+      if (foreign.contains(name) && valueOf(name, settings).isEmpty()) {
+        settings.add(Setting.parse(text));
+      } else if (name.equals(Format.PLANNED_ACTIONS_COLUMN)) {
+        settings.removeIf(setting -> setting.name().equals(ParameterTable.ACTIONS.name()));
+        settings.add(Setting.parse(text.replace(name + "=", ParameterTable.ACTIONS.name() + "=")));
+        LogManager.getLogger(StartValues.class)
+            .warn(
+                "your agents will act again, so what they or you did during that run is left out;"
+                    + " 'chordlab run --config' repeats all of it");
+      }
+    }
+    return settings;
   }
 
   private static void put(Map<String, String> values, Parameter<?> parameter, String text) {

@@ -113,7 +113,11 @@ public final class ResultFolder {
   }
 
   static List<String> comments(Path run, String start) {
-    Path file = run.resolve(Format.PROPERTIES);
+    return commentsIn(run.resolve(Format.PROPERTIES), start);
+  }
+
+  /** The lines of a properties file that begin in some way. */
+  public static List<String> commentsIn(Path file, String start) {
     try (BufferedReader reader = TextFile.open(file, TextFile.INPUT_LIMIT)) {
       return reader.lines().map(Spelling::trim).filter(line -> line.startsWith(start)).toList();
     } catch (IOException e) {

@@ -27,6 +27,8 @@ final class BatchMode implements Mode {
   /** Only under Repast's batch tool, which collects rows and no folders. */
   private final @Nullable CollectedRow row;
 
+  private @Nullable Path folder;
+
   BatchMode(Context<Object> context, RepastValues values) {
     members = new Members(context, values.wantsNetworks(false));
     boolean isInstance =
@@ -39,7 +41,10 @@ final class BatchMode implements Mode {
 
   @Override
   public Path folder() throws IOException {
-    return Lifecycle.current().folderOfNextRun();
+    if (folder == null) {
+      folder = Lifecycle.current().folderOfNextRun();
+    }
+    return folder;
   }
 
   @Override
@@ -62,7 +67,8 @@ final class BatchMode implements Mode {
     if (actions.isEmpty()) {
       run.runTo(run.now() + 1);
     } else {
-      run.stepWith(actions, action -> {}, refusal -> warn("not done: " + refusal.getMessage()));
+      run.stepWith(
+          actions, action -> {}, e -> warn("an agent's action was not done: " + e.getMessage()));
     }
     members.update(run);
   }
@@ -92,6 +98,13 @@ final class BatchMode implements Mode {
     LOG.error(problem);
     if (row != null) {
       row.fail(problem);
+    }
+    try {
+      // A run that was refused has no number yet.
+      folder();
+      Lifecycle.current().fail(problem);
+    } catch (IOException e) {
+      LOG.error("The failure could not be recorded: {}", e.getMessage());
     }
   }
 

@@ -68,6 +68,7 @@ final class GuiMode implements Mode {
         .getGUIRegistry()
         .addComponent(PathHistogram.of(live()), GUIRegistryType.CHART, PathHistogram.TITLE);
     this.run = run;
+    Lifecycle.current().panel().ifPresent(panel -> panel.say(""));
     redraw();
   }
 

@@ -49,15 +49,18 @@ final class HostedRun {
 
   /** A user or an agent has set one of Repast's parameters. */
   private void edited(PropertyChangeEvent edit) {
-    if (over || !RepastValues.isOurs(edit.getPropertyName())) {
+    String value = RepastValues.text(values.getValue(edit.getPropertyName()));
+    // Repast also reports a field that has only lost the focus.
+    if (over || value.equals(RepastValues.text(edit.getOldValue()))) {
+      return;
+    }
+    if (!RepastValues.isOurs(edit.getPropertyName())) {
+      mode.accepted(
+          edit.getPropertyName()
+              + " is your own; an agent that has read it already sees the new value after a reset");
       return;
     }
     Parameter<?> parameter = ParameterTable.named(edit.getPropertyName());
-    String value = RepastValues.text(values.getValue(edit.getPropertyName()));
-    // Repast also reports a field that has only lost the focus.
-    if (value.equals(RepastValues.text(edit.getOldValue()))) {
-      return;
-    }
     try {
       if (LiveSettings.canChange(parameter)) {
         run.requireChangeable(parameter, parameter.respell(value));
@@ -83,6 +86,14 @@ final class HostedRun {
     if (failed || run.isFinished()) {
       RunEnvironment.getInstance().endRun();
     }
+  }
+
+  /** An agent has thrown. In a batch, a run that is cut short must not pass for a whole one. */
+  void endAfter(BadInput fault) {
+    failed |= RunEnvironment.getInstance().isBatch();
+    mode.complain(
+        "An agent failed in tick " + run.now() + ", which ends the run; " + fault.getMessage());
+    RunEnvironment.getInstance().endRun();
   }
 
   /** Also when the user has pressed Stop. */

@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import repast.simphony.engine.environment.ControllerRegistry;
 import repast.simphony.engine.environment.DefaultControllerAction;
@@ -38,6 +40,7 @@ public final class Lifecycle extends DefaultControllerAction implements ModelIni
     ControllerRegistry registry = scenario.getControllerRegistry();
     registry.registerAction(registry.getMasterContextId(), ID, this);
     this.scenario = scenario;
+    builder.setScheduleFactory(new GuardedSchedule.Factory());
     if (!builder.createRunEnvironment().isBatch()) {
       start = StartValues.ofEnvironment(System.getenv());
       panel = ParameterPanel.install(scenario, start.values());
@@ -81,6 +84,12 @@ public final class Lifecycle extends DefaultControllerAction implements ModelIni
               new SweepFolder.Label("Repast's batch runner", 0, ""));
     }
     return batch.run(++runs);
+  }
+
+  /** Lists the latest run in the summary as one that failed. */
+  void fail(String cause) throws IOException {
+    Objects.requireNonNull(batch)
+        .fail(runs, new TreeMap<>(Map.of("nodes", "", "randomSeed", "")), cause);
   }
 
   @Override

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import repast.simphony.context.Context;
 import repast.simphony.dataLoader.ContextBuilder;
 import repast.simphony.scenario.Scenario;
@@ -47,13 +49,25 @@ final class OwnAgents {
     }
   }
 
+  /** What an agent threw, among the exceptions in which Repast has wrapped it. */
+  static Optional<BadInput> faultIn(Throwable thrown) {
+    return ExceptionUtils.getThrowableList(thrown).stream()
+        .filter(cause -> placeOf(cause).isPresent())
+        .findFirst()
+        .map(cause -> new BadInput(cause.toString()).at(placeOf(cause).orElseThrow()));
+  }
+
+  private static Optional<String> placeOf(Throwable thrown) {
+    return Stream.of(thrown.getStackTrace())
+        // Repast calls an agent through a generated class in its package, which has no lines.
+        .filter(
+            frame -> frame.getClassName().startsWith(PACKAGE + ".") && frame.getLineNumber() > 0)
+        .map(frame -> frame.getFileName() + ", line " + frame.getLineNumber())
+        .findFirst();
+  }
+
   private static BadInput faultOf(Throwable thrown) {
     return new BadInput(Objects.requireNonNullElse(thrown.getMessage(), thrown.toString()))
-        .at(
-            Stream.of(thrown.getStackTrace())
-                .filter(frame -> frame.getClassName().startsWith(PACKAGE + "."))
-                .map(frame -> frame.getFileName() + ", line " + frame.getLineNumber())
-                .findFirst()
-                .orElse(""));
+        .at(placeOf(thrown).orElse(""));
   }
 }

@@ -115,9 +115,22 @@ class BridgeTest {
         .isEqualTo(Map.of("nodes", "100", "myThreshold", "2"));
     assertThatThrownBy(() -> start(null, "nodes=5000")).hasMessageContaining("4096 identifiers");
     assertThatThrownBy(() -> start(null, "nods=5")).hasMessageContaining("did you mean 'nodes'");
+    assertThatThrownBy(() -> start(null, "myTreshold=5")).hasMessageContaining("'myThreshold'");
     assertThatThrownBy(() -> start(null, "myThreshold=high"))
         .hasMessageStartingWith("myThreshold: ");
     assertThatThrownBy(() -> start(null, "randomSeed=5000000000")).hasMessageContaining("32 bits");
+  }
+
+  @Test
+  void theAgentsOfARecordedRunActAgainWithTheirParameters() throws IOException {
+    saveScenarioWithOwnParameter();
+    Path config =
+        Files.writeString(
+            scratch.resolve("run.properties"),
+            "actions=5:join,51:crash\n# Repast. myThreshold=0.25\n# Repast. plannedActions=5:join\n");
+
+    assertThat(start(config).values())
+        .isEqualTo(Map.of("actions", "5:join", "myThreshold", "0.25"));
   }
 
   @Test

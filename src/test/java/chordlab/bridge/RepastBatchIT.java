@@ -1,5 +1,6 @@
 package chordlab.bridge;
 
+import static org.assertj.core.api.Assertions.as;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chordlab.Cli;
@@ -10,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 
 class RepastBatchIT extends OnRepast {
@@ -66,8 +68,9 @@ class RepastBatchIT extends OnRepast {
     assertThat(said)
         .contains("no member has the identifier 6", "2 done, 1 failed", "from the clock")
         .doesNotContain("Exception");
-    assertThat(column(project.resolve("out"), "run")).containsExactly("1", "3");
-    assertThat(column(project.resolve("out"), "liveNodes")).containsExactly("2", "3");
+    assertThat(column(project.resolve("out"), "run")).containsExactly("1", "2", "3");
+    assertThat(column(project.resolve("out"), "error").get(1)).contains("the identifier 6");
+    assertThat(column(project.resolve("out"), "liveNodes")).containsExactly("2", "", "3");
   }
 
   @Test
@@ -97,6 +100,14 @@ class RepastBatchIT extends OnRepast {
   @Test
   void theAgentOfTheDocsIsSweptAndItsRunsRepeatWithoutIt() throws Exception {
     addTheAgentOfTheDocs();
+    // The data source that the wizard adds, here in place of one that the scenario has.
+    Path totals = project.resolve("chord.rs/repast.simphony.action.data_set_1.xml");
+    Files.writeString(
+        totals,
+        Files.readString(totals)
+            .replaceFirst(
+                "chordlab.view.Gauges(</className>\\s*<methodName>)getLiveNodes",
+                "agents.Attacker$1getAttacks"));
 
     run(
         batchCommand(
@@ -119,6 +130,41 @@ class RepastBatchIT extends OnRepast {
     assertThat(column(repeat(out.resolve("runs/3")), "fingerprint"))
         .containsExactly(column(out, "fingerprint").get(2));
     assertThat(out.resolve("report.html")).content().contains("What varied: attackChance. ");
+    assertThat(children(out.resolve("output")))
+        .filteredOn(file -> file.toString().matches(".*totals(?!.*param_map).*"))
+        .singleElement(as(InstanceOfAssertFactories.PATH))
+        .content()
+        .containsPattern("(?m)^1,400.0,0.0,")
+        .containsPattern("(?m)^3,400.0,4.0,");
+  }
+
+  @Test
+  void anAgentThatThrowsCostsOnlyItsOwnRun() throws Exception {
+    addTheAgentOfTheDocs();
+    Files.writeString(
+        agent("Attacker"),
+        Files.readString(agent("Attacker")).replace("attacks++", "attacks += 1 / attacks"));
+
+    run(
+        batchCommand(
+            """
+            <sweep runs="1">
+              <parameter name="nodes" type="constant" constant_type="int" value="20"/>
+              <parameter name="ticks" type="constant" constant_type="int" value="100"/>
+              <parameter name="randomSeed" type="constant" constant_type="int" value="1"/>
+              <parameter name="attackChance" type="list" value_type="double" values="0 1 0.00001"/>
+            </sweep>
+            """),
+        3);
+
+    Path out = project.resolve("out");
+    assertThat(column(out, "error"))
+        .containsExactly(
+            "",
+            "An agent failed in tick 50, which ends the run; Attacker.java, line 30:"
+                + " java.lang.ArithmeticException: / by zero",
+            "");
+    assertThat(out.resolve("report.html")).content().contains("Attacker.java, line 30");
   }
 
   @Test
@@ -134,6 +180,11 @@ class RepastBatchIT extends OnRepast {
     Files.writeString(
         agent("Attacker"), Files.readString(agent("Attacker")).replace("attacks++", "atacks++"));
     assertThat(run(chordlab(batch + "b"), 2)).contains("Attacker.java, line 30: ", "atacks");
+
+    addTheAgentOfTheDocs();
+    Files.writeString(
+        agent("Attacker"), Files.readString(agent("Attacker")).replace("Received", "Recieved"));
+    assertThat(run(chordlab(batch + "c"), 2)).contains("line 26: ", "getMessagesRecieved");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import chordlab.Cli;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,6 +17,31 @@ import org.junit.jupiter.api.Test;
 
 class RepastGuiIT extends OnRepast {
   private static final String[] TROUBLE = {"Exception", "ERROR", "FATAL"};
+
+  @Test
+  void aRunWhoseAgentThrowsKeepsItsResults() throws Exception {
+    Files.writeString(
+        agent("Thrower"),
+        """
+        package agents;
+        import repast.simphony.context.Context;
+        public class Thrower implements repast.simphony.dataLoader.ContextBuilder<Object> {
+          public Context<Object> build(Context<Object> context) {
+            context.add(this);
+            return context;
+          }
+          @repast.simphony.engine.schedule.ScheduledMethod(start = 5)
+          public void step() {
+            throw new IllegalStateException("on purpose");
+          }
+        }
+        """);
+
+    operate(chordlab("repast gui"), "press | Initialize Run\nrun | Results in\npress | OK\n");
+
+    Path run = children(project.resolve("results")).get(0);
+    assertThat(column(run, "actions")).singleElement().asString().matches("[56]:stop");
+  }
 
   @Test
   void whatWasDoneByHandReplaysToTheSameBytes() throws Exception {

@@ -131,7 +131,7 @@ class RecordingTest {
       assertThatThrownBy(() -> record("run", "nodes=4"))
           .isInstanceOf(BadInput.class)
           .hasMessageContaining("another chordlab");
-      first.complete(new Simulation(Parameters.of("nodes=3", "ticks=5"), first).finish());
+      first.complete(new Simulation(Parameters.of("nodes=3", "ticks=5"), first.journal()).finish());
     }
     assertThat(ResultFolder.open(scratch.resolve("run")).parameters()).containsEntry("nodes", "3");
   }

@@ -1,9 +1,13 @@
 package chordlab.node;
 
+import chordlab.api.protocol.Acknowledgement;
+import chordlab.api.protocol.Address;
 import chordlab.api.protocol.Copy;
 import chordlab.api.protocol.Key;
+import chordlab.api.protocol.Message;
 import chordlab.api.protocol.PendingOperation;
 import chordlab.api.protocol.Purpose;
+import chordlab.api.protocol.Receiver;
 import chordlab.api.protocol.StoreClient;
 import chordlab.api.protocol.StoreNode;
 import chordlab.api.protocol.Version;
@@ -11,11 +15,15 @@ import chordlab.sim.Link;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Starts one node's operations, and sees to it that each ends exactly once. */
-final class Client implements StoreClient {
+/**
+ * The way into one node's store. It starts operations and sees to it that each ends exactly once,
+ * and it counts the requests of other nodes.
+ */
+final class Client implements StoreClient, Receiver {
   private final Link link;
   private final StoreNode store;
   private int writes;
+  private long requests;
 
   Client(Link link, StoreNode store) {
     this.link = link;
@@ -24,6 +32,18 @@ final class Client implements StoreClient {
 
   StoreNode store() {
     return store;
+  }
+
+  long requests() {
+    return requests;
+  }
+
+  @Override
+  public void receive(Address from, Message message) {
+    if (!(message instanceof Acknowledgement)) {
+      requests++;
+    }
+    store.receive(from, message);
   }
 
   @Override

@@ -56,7 +56,8 @@ public final class ProtocolStack implements OverlayContext {
     client =
         store == null
             ? null
-            : new Client(link, install(Layers.STORE, store.create(contextOf(Layers.STORE))));
+            : install(
+                Layers.STORE, new Client(link, created(store.create(contextOf(Layers.STORE)))));
     List<ExtensionNode> parts = new ArrayList<>();
     for (var extension : factories.extensions()) {
       int layer = Layers.FIRST_EXTENSION + parts.size();
@@ -71,8 +72,12 @@ public final class ProtocolStack implements OverlayContext {
   }
 
   private <R extends Receiver> R install(int layer, R part) {
-    link.attach(layer, Objects.requireNonNull(part, "a factory returned null"));
+    link.attach(layer, created(part));
     return part;
+  }
+
+  private static <R> R created(R part) {
+    return Objects.requireNonNull(part, "a factory returned null");
   }
 
   /** This node's address. */
@@ -135,6 +140,11 @@ public final class ProtocolStack implements OverlayContext {
   /** What starts its operations, if it runs a store. */
   public StoreClient client() {
     return requireClient();
+  }
+
+  /** The messages that its store has handled, except replies: those that take service time. */
+  public long requests() {
+    return client == null ? 0 : client.requests();
   }
 
   private Client requireClient() {

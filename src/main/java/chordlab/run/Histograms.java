@@ -7,14 +7,11 @@ import chordlab.observe.DeepSample;
 import chordlab.observe.Journal;
 import chordlab.observe.KeyState;
 import chordlab.observe.LookupRecord;
-import chordlab.observe.NodeRecord;
 import chordlab.observe.OperationRecord;
 import chordlab.observe.Sample;
 import chordlab.results.Distribution;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The distributions behind the summary's percentiles, gathered as a run goes on. */
 final class Histograms implements Journal {
@@ -71,16 +68,5 @@ final class Histograms implements Journal {
 
   double meanFingersWrong() {
     return fingersWrong / (double) deepSamples;
-  }
-
-  static Distribution keysForEachHost(Stream<NodeRecord> nodes) {
-    var keys = new Distribution();
-    nodes
-        .collect(
-            Collectors.groupingBy(
-                node -> node.node().self().host(), Collectors.summingLong(NodeRecord::keysOwned)))
-        .values()
-        .forEach(keys::add);
-    return keys;
   }
 }

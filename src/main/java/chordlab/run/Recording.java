@@ -186,9 +186,7 @@ public final class Recording implements Closeable {
     write(
         Format.SUMMARY,
         Summary.columnsOf(run, ofHost),
-        Stream.of(
-            new Summary(
-                run, spreads, Histograms.keysForEachHost(run.observer().nodes()), judgement)));
+        Stream.of(new Summary(run, spreads, Loads.of(run), judgement)));
     String properties = run.parameters().properties() + measureComments(run) + hostComments(ofHost);
     add(Format.PROPERTIES, properties.getBytes(StandardCharsets.UTF_8));
     for (InputFile input : kept == Kept.ALL ? run.parameters().files() : List.<InputFile>of()) {

@@ -7,6 +7,7 @@ import chordlab.observe.Count;
 import chordlab.observe.KeyState;
 import chordlab.observe.Majorities;
 import chordlab.param.ParameterTable;
+import chordlab.param.TickLength;
 import chordlab.results.CsvTable;
 import chordlab.results.CsvTable.Column;
 import chordlab.results.Distribution;
@@ -28,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param run the run
  * @param spreads of its lookups
- * @param keys the keys that each host owns at the end
+ * @param loads of its members at the end
  * @param judgement of its history
  */
-record Summary(Simulation run, Histograms spreads, Distribution keys, Judgement judgement) {
+record Summary(Simulation run, Histograms spreads, Loads loads, Judgement judgement) {
   private static final List<Column<Summary>> PERCENTILES =
       List.of(
           percentile("hopsP1", row -> row.spreads.hops, 1, 0),
@@ -43,20 +44,33 @@ record Summary(Simulation run, Histograms spreads, Distribution keys, Judgement 
           percentile("stretchMedian", row -> row.spreads.stretch, 50, Histograms.STRETCH_DECIMALS),
           percentile("stretchP10", row -> row.spreads.stretch, 10, Histograms.STRETCH_DECIMALS),
           percentile("stretchP90", row -> row.spreads.stretch, 90, Histograms.STRETCH_DECIMALS),
-          mean("hostKeysMean", Summary::keys),
-          percentile("hostKeysP1", Summary::keys, 1, 0),
-          percentile("hostKeysP99", Summary::keys, 99, 0),
-          percentile("hostKeysMax", Summary::keys, 100, 0),
+          mean("hostKeysMean", row -> row.loads.keys()),
+          percentile("hostKeysP1", row -> row.loads.keys(), 1, 0),
+          percentile("hostKeysP99", row -> row.loads.keys(), 99, 0),
+          percentile("hostKeysMax", row -> row.loads.keys(), 100, 0),
           new Column<>("messageRate", row -> decimal(row.run.rates().of(Purpose.values()))));
 
-  private static final Column<Summary> CUT_OFF =
-      new Column<>("cutOff", row -> row.run.observer().counts().get(Count.CUT_OFF));
+  /** A new column goes at the end of these, so that the others keep their order. */
+  private static final List<Column<Summary>> LAST =
+      List.of(
+          new Column<>("cutOff", row -> row.run.observer().counts().get(Count.CUT_OFF)),
+          percentile("hopsMedian", row -> row.spreads.hops, 50, 0),
+          percentile("lookupTicksMedian", row -> row.spreads.lookupTicks, 50, 0),
+          percentile("operationTicksMedian", row -> row.spreads.operationTicks, 50, 0),
+          percentile("hostKeysMedian", row -> row.loads.keys(), 50, 0),
+          mean("hostRequestsMean", row -> row.loads.requests()),
+          percentile("hostRequestsP99", row -> row.loads.requests(), 99, 0),
+          percentile("hostRequestsMax", row -> row.loads.requests(), 100, 0),
+          mean("inLinksMean", row -> row.loads.inLinks()),
+          percentile("inLinksMin", row -> row.loads.inLinks(), 0, 0),
+          percentile("inLinksMax", row -> row.loads.inLinks(), 100, 0),
+          new Column<>("tickMs", row -> TickLength.ofResults(row.run.parameters()).orElse(null)));
 
   static List<Column<Summary>> columns() {
     Stream<Column<Summary>> totals =
         Tables.totals()
             .map(column -> new Column<>(column.name(), row -> column.cell().of(row.run)));
-    return Stream.of(totals, PERCENTILES.stream(), costs(), clients(), deep(), Stream.of(CUT_OFF))
+    return Stream.of(totals, PERCENTILES.stream(), costs(), clients(), deep(), LAST.stream())
         .flatMap(columns -> columns)
         .toList();
   }

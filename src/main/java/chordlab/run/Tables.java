@@ -57,7 +57,8 @@ final class Tables {
           new Column<>("fingersRight", NodeRecord::fingersRight),
           new Column<>("shortcuts", row -> row.node().shortcuts().size()),
           new Column<>("tableSize", row -> row.node().tableSize()),
-          new Column<>("served", row -> row.node().hasStore() ? row.node().store().served() : 0));
+          new Column<>("served", row -> row.node().hasStore() ? row.node().store().served() : 0),
+          new Column<>("requests", row -> row.node().requests()));
 
   static final List<Column<MessageCount>> MESSAGES =
       List.of(

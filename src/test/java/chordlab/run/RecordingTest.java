@@ -91,8 +91,8 @@ class RecordingTest {
     Path folder = record("wide", "idBits=64 ids=18446744073709551615 keys=0 ticks=0");
     assertThat(Files.readAllLines(folder.resolve(Format.NODES)))
         .containsExactly(
-            "id,host,successor,predecessor,distinctFingers,inLinks,keysOwned,keysHeld,messagesReceived,fingersRight,shortcuts,tableSize,served",
-            "18446744073709551615,0,18446744073709551615,18446744073709551615,0,0,0,0,0,true,0,0,0");
+            "id,host,successor,predecessor,distinctFingers,inLinks,keysOwned,keysHeld,messagesReceived,fingersRight,shortcuts,tableSize,served,requests",
+            "18446744073709551615,0,18446744073709551615,18446744073709551615,0,0,0,0,0,true,0,0,0,0");
   }
 
   @Test

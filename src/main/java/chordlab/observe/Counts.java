@@ -27,11 +27,13 @@ public final class Counts {
     return get(Count.OPERATIONS_OK) + get(Count.OPERATIONS_FAILED) + get(Count.OPERATIONS_UNKNOWN);
   }
 
-  void add(Count count, long amount) {
+  /** Adds to one of the numbers. */
+  public void add(Count count, long amount) {
     values.merge(count, amount, Long::sum);
   }
 
-  Counts minus(Counts earlier) {
+  /** What was counted since some earlier numbers, as a new object. */
+  public Counts minus(Counts earlier) {
     var difference = new Counts();
     values.forEach((count, value) -> difference.add(count, value - earlier.get(count)));
     return difference;

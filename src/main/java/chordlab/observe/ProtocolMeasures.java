@@ -29,14 +29,16 @@ public final class ProtocolMeasures {
       this.aggregate = aggregate;
     }
 
-    double value() {
+    double valueSince(Row earlier) {
       return switch (aggregate) {
-        case SUM -> sum;
-        case MEAN -> sum / (double) count;
+        case SUM -> sum - earlier.sum;
+        case MEAN -> (sum - earlier.sum) / (double) (count - earlier.count);
         case LAST -> last;
       };
     }
   }
+
+  private static final Row NO_VALUES = new Row(0, "", 0, 0);
 
   private final Map<String, Row> recent = new TreeMap<>();
   private final Map<String, Total> totals = new TreeMap<>();
@@ -70,19 +72,26 @@ public final class ProtocolMeasures {
     return rows;
   }
 
-  /** The value of a measure over the run so far; NaN if it has none. */
-  public double valueOf(Measure measure) {
+  /** The count and the sum of each measure's values so far, by name. */
+  public Map<String, Row> totals() {
+    Map<String, Row> rows = new TreeMap<>();
+    totals.forEach((name, total) -> rows.put(name, new Row(0, name, total.count, total.sum)));
+    return rows;
+  }
+
+  /** The value of a measure since some earlier {@link #totals}; NaN if it has none. */
+  public double valueSince(Measure measure, Map<String, Row> earlier) {
     Total total = totals.get(measure.name());
     if (total == null) {
       return measure.aggregate() == Measure.Aggregate.SUM ? 0 : Double.NaN;
     }
-    return total.value();
+    return total.valueSince(earlier.getOrDefault(measure.name(), NO_VALUES));
   }
 
   /** Each state as it is now, and each other measure over the run so far. */
   Map<String, Double> now() {
     Map<String, Double> all = new TreeMap<>();
-    totals.forEach((name, total) -> all.put(name, total.value()));
+    totals.forEach((name, total) -> all.put(name, total.valueSince(NO_VALUES)));
     monitors.forEach(monitor -> monitor.gauge((measure, value) -> all.put(measure.name(), value)));
     return all;
   }

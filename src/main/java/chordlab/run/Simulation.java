@@ -59,7 +59,7 @@ public final class Simulation {
   private final StoreFactory<?> store;
   private final KeyNames keyNames;
   private final Script script;
-  private final MessageRates rates;
+  private final Measurement measurement;
   private final LiveSettings settings;
   private Parameters parameters;
   private boolean steered;
@@ -80,7 +80,7 @@ public final class Simulation {
     protocols = ChosenProtocols.of(parameters);
     ofUser = protocols.ofUser();
     router = new Router(plan.network(), seed);
-    rates = new MessageRates(router);
+    measurement = new Measurement(parameters, router, journal);
     router.suspect(PlacementAndSuspicion.suspicion(parameters));
     router.serveIn(
         parameters.get(ParameterTable.SERVICE_TICKS), parameters.get(ParameterTable.QUEUE_LENGTH));
@@ -105,7 +105,7 @@ public final class Simulation {
                     layers,
                     factories,
                     PlacementAndSuspicion.hasDeepSamples(parameters),
-                    journal));
+                    measurement.journal()));
     population =
         new Population(
             this::makeNode,
@@ -279,8 +279,9 @@ public final class Simulation {
   private void runTick(long limit, Runnable unplanned) {
     long tick = Math.min(limit, nextTick());
     if (tick <= script.lastTick()) {
-      rates.pass(tick - router.now(), population.hostsInService());
+      measurement.rates().pass(tick - router.now(), population.hostsInService());
     }
+    measurement.beginTick(tick, observer);
     router.advanceTo(tick);
     if (tick > plan.workload().ticks() && plan.lastTick() > plan.workload().ticks()) {
       router.stopLoss();
@@ -293,7 +294,7 @@ public final class Simulation {
     router.deliver();
     settleNotices();
     if (tick == script.lastTick()) {
-      rates.beginDrain();
+      measurement.rates().beginDrain();
     }
     if (tick >= endOfDrain()) {
       observer.cutOff();
@@ -340,8 +341,9 @@ public final class Simulation {
     return router;
   }
 
-  MessageRates rates() {
-    return rates;
+  /** What its summary covers. */
+  public Measurement measurement() {
+    return measurement;
   }
 
   /** The source of churn, lookups and operations. */

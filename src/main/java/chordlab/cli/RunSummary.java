@@ -10,6 +10,7 @@ import chordlab.observe.Count;
 import chordlab.observe.Counts;
 import chordlab.observe.RingVerdict;
 import chordlab.observe.Sample;
+import chordlab.param.Warmup;
 import chordlab.run.Simulation;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -27,10 +28,15 @@ final class RunSummary {
   }
 
   static List<String> lines(Simulation run) {
-    Counts counts = run.observer().counts();
+    Counts counts = run.measurement().counts(run.observer());
+    long cutOff = run.observer().counts().get(Count.CUT_OFF);
     Sample end = run.latest();
     List<String> lines = new ArrayList<>();
     run.parameters().inputNotes().forEach((label, note) -> lines.add(line(label, note)));
+    long warmup = run.parameters().get(Warmup.TICKS);
+    if (warmup > 0) {
+      add(lines, "Warm-up", "the counts below leave out what started before tick %,d", warmup);
+    }
     add(
         lines,
         "Nodes",
@@ -59,12 +65,12 @@ final class RunSummary {
           counts.get(Count.OPERATIONS_UNKNOWN),
           counts.get(Count.READS_STALE));
     }
-    if (counts.get(Count.CUT_OFF) > 0) {
+    if (cutOff > 0) {
       add(
           lines,
           "Cut off",
           "%,d still in flight %,d ticks after the end, counted as unanswered; raise drainTicks to wait longer",
-          counts.get(Count.CUT_OFF),
+          cutOff,
           run.plan().drainTicks());
       if (isUsersOverlay(run)) {
         lines.add(line("", "if that does not help, the overlay's lookup never calls its action"));
@@ -161,7 +167,7 @@ final class RunSummary {
   private static void addUsersMeasures(List<String> lines, Simulation run) {
     for (Protocol<?> protocol : run.protocols().ofUser().values()) {
       for (Measure measure : protocol.measures()) {
-        double value = run.observer().protocolMeasures().valueOf(measure);
+        double value = run.measurement().valueOf(measure, run.observer());
         add(
             lines,
             "Measure",

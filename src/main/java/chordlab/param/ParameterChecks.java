@@ -26,6 +26,7 @@ final class ParameterChecks {
   static void check(Parameters p) {
     checkIdentifiers(p);
     checkTimes(p);
+    Warmup.check(p);
     checkActions(p);
     checkChurn(p);
     checkVariants(p);

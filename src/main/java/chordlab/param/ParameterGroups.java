@@ -28,6 +28,7 @@ final class ParameterGroups {
                   "Run",
                   List.of(
                       ParameterTable.TICKS,
+                      Warmup.TICKS,
                       ParameterTable.CALM_TICKS,
                       ParameterTable.DRAIN_TICKS,
                       ParameterTable.RANDOM_SEED,

@@ -33,6 +33,7 @@ public final class ParameterTable {
 
   private static final int MOST = 100_000_000;
   private static final long MOST_TICKS = 1_000_000_000_000L;
+  static final ValueType<Long> TICK_COUNT = whole(0, MOST_TICKS);
   private static final ValueType<Double> SECONDS = ValueType.decimal(0, 1e12);
   private static final ValueType<Double> RATE = ValueType.decimal(0, 1_000_000);
 
@@ -66,7 +67,7 @@ public final class ParameterTable {
       new Parameter<>(
           "growTicks",
           "Ticks of growth",
-          whole(0, MOST_TICKS).orAuto(),
+          TICK_COUNT.orAuto(),
           "auto",
           "Ticks over which the ring grows to its full size with start=joins; auto is half of ticks");
 
@@ -74,21 +75,21 @@ public final class ParameterTable {
       new Parameter<>(
           "ticks",
           "Ticks with traffic",
-          whole(0, MOST_TICKS),
+          TICK_COUNT,
           "2000",
           "Ticks during which traffic and churn run");
   public static final Parameter<Long> CALM_TICKS =
       new Parameter<>(
           "calmTicks",
           "Ticks of calm afterwards",
-          whole(0, MOST_TICKS),
+          TICK_COUNT,
           "0",
           "Ticks after the traffic in which only maintenance runs and no message is lost");
   public static final Parameter<Optional<Long>> DRAIN_TICKS =
       new Parameter<>(
           "drainTicks",
           "Longest wait at the end",
-          whole(0, MOST_TICKS).orAuto(),
+          TICK_COUNT.orAuto(),
           "auto",
           "The most ticks that the run waits at its end for lookups and operations in flight; auto is ticks or 2000 automatic timeouts, whichever is longer");
   public static final Parameter<Long> RANDOM_SEED =
@@ -219,11 +220,7 @@ public final class ParameterTable {
           "Chance that a given host crashes at the tick massFailureAt");
   public static final Parameter<Long> MASS_FAILURE_AT =
       new Parameter<>(
-          "massFailureAt",
-          "Mass failure tick",
-          whole(0, MOST_TICKS),
-          "0",
-          "The tick of the mass failure");
+          "massFailureAt", "Mass failure tick", TICK_COUNT, "0", "The tick of the mass failure");
 
   public static final Parameter<Form> LIFETIME =
       new Parameter<>(

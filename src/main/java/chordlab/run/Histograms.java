@@ -10,6 +10,7 @@ import chordlab.observe.LookupRecord;
 import chordlab.observe.OperationRecord;
 import chordlab.observe.Sample;
 import chordlab.results.Distribution;
+import chordlab.sim.Notice;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -27,11 +28,19 @@ final class Histograms implements Journal {
   private final Map<KeyState, Double> shares = new EnumMap<>(KeyState.class);
   private double fingersWrong;
   private long deepSamples;
+  private long firstTick;
+
+  @Override
+  public void notice(Notice notice) {
+    if (notice instanceof Measurement.Begins begins) {
+      firstTick = begins.tick();
+    }
+  }
 
   @Override
   public void lookup(LookupRecord lookup) {
     Answer answer = lookup.answer();
-    if (answer != null && answer.owner() != null) {
+    if (answer != null && answer.owner() != null && lookup.asked().start() >= firstTick) {
       long ticks = lookup.end() - lookup.asked().start();
       hops.add(answer.hops());
       lookupTicks.add(ticks);
@@ -44,7 +53,7 @@ final class Histograms implements Journal {
   @Override
   public void sample(Sample sample) {
     DeepSample deep = sample.deep();
-    if (deep != null && sample.tick() > 0) {
+    if (deep != null && sample.tick() > 0 && sample.tick() >= firstTick) {
       deepSamples++;
       fingersWrong += (double) deep.fingersWrong();
       deep.shares().forEach((state, share) -> shares.merge(state, share, Double::sum));
@@ -55,13 +64,16 @@ final class Histograms implements Journal {
   public void operation(OperationRecord record) {
     Operation operation = record.operation();
     boolean isPreloaded = record.end() == 0;
-    if ((record.outcome() == Outcome.OK || record.outcome() == Outcome.MISMATCH) && !isPreloaded) {
+    if (isPreloaded || operation.start() < firstTick) {
+      return;
+    }
+    if (record.outcome() == Outcome.OK || record.outcome() == Outcome.MISMATCH) {
       operationTicks.add(record.end() - operation.start());
       (operation.written() == null ? getTicks : putTicks).add(record.end() - operation.start());
     }
   }
 
-  /** Over the deep samples after tick 0; NaN if there is none. */
+  /** Over the deep samples after tick 0 and the warm-up; NaN if there is none. */
   double meanShare(KeyState state) {
     return shares.getOrDefault(state, 0.0) / (double) deepSamples;
   }

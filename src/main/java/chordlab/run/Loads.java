@@ -9,7 +9,7 @@ import java.util.Map;
  * How evenly the load is spread over the members at the end of a run.
  *
  * @param keys the stored keys that each host owns
- * @param requests those that each host has handled
+ * @param requests those that each host has handled since the warm-up
  * @param inLinks of each node
  */
 record Loads(Distribution keys, Distribution requests, Distribution inLinks) {
@@ -22,7 +22,7 @@ record Loads(Distribution keys, Distribution requests, Distribution inLinks) {
         .forEach(
             row -> {
               keys.merge(row.node().host(), (long) row.keysOwned(), Long::sum);
-              requests.merge(row.node().host(), row.node().requests(), Long::sum);
+              requests.merge(row.node().host(), run.measurement().requests(row.node()), Long::sum);
               inLinks.add(row.inLinks());
             });
     return new Loads(distribution(keys.values()), distribution(requests.values()), inLinks);

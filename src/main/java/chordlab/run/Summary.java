@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +47,8 @@ record Summary(Simulation run, Histograms spreads, Loads loads, Judgement judgem
           percentile("hostKeysP1", row -> row.loads.keys(), 1, 0),
           percentile("hostKeysP99", row -> row.loads.keys(), 99, 0),
           percentile("hostKeysMax", row -> row.loads.keys(), 100, 0),
-          new Column<>("messageRate", row -> decimal(row.run.rates().of(Purpose.values()))));
+          new Column<>(
+              "messageRate", row -> decimal(row.run.measurement().rates().of(Purpose.values()))));
 
   /** A new column goes at the end of these, so that the others keep their order. */
   private static final List<Column<Summary>> LAST =
@@ -102,14 +102,15 @@ record Summary(Simulation run, Histograms spreads, Loads loads, Judgement judgem
             measure ->
                 new Column<Summary>(
                     measure.name(),
-                    row -> Tables.exact(run.observer().protocolMeasures().valueOf(measure))))
+                    row -> Tables.exact(run.measurement().valueOf(measure, run.observer()))))
         .toList();
   }
 
   private static Stream<Column<Summary>> costs() {
     return Stream.of(
         new Column<>(
-            "maintenanceRate", row -> decimal(row.run.rates().of(Purpose.RING, Purpose.ROUTING))),
+            "maintenanceRate",
+            row -> decimal(row.run.measurement().rates().of(Purpose.RING, Purpose.ROUTING))),
         new Column<>(
             "tableSizeMean",
             row ->
@@ -132,31 +133,30 @@ record Summary(Simulation run, Histograms spreads, Loads loads, Judgement judgem
         new Column<>("writesLost", row -> row.judgement.anomalies().lostWrites()),
         new Column<>(
             "availability",
-            row ->
-                row.forEachOperation(
-                    (double) row.run.observer().counts().get(Count.OPERATIONS_OK))),
+            row -> row.forEachOperation((double) Tables.counts(row.run).get(Count.OPERATIONS_OK))),
         mean("operationTicksMean", row -> row.spreads.operationTicks),
         percentile("operationTicksP99", row -> row.spreads.operationTicks, 99, 0),
         new Column<>(
             "messagesPerOperation",
             row ->
                 row.forEachOperation(
-                    (double) row.total(MessageCount::delivered, Purpose.OPERATION))),
-        new Column<>("repairMessages", row -> row.total(MessageCount::delivered, Purpose.REPAIR)),
+                    (double)
+                        row.run
+                            .measurement()
+                            .messages(MessageCount::delivered, Purpose.OPERATION))),
+        new Column<>(
+            "repairMessages",
+            row -> row.run.measurement().messages(MessageCount::delivered, Purpose.REPAIR)),
         new Column<>(
             "copiesMoved",
-            row -> row.total(MessageCount::copies, Purpose.REPAIR, Purpose.MEMBERSHIP)));
+            row ->
+                row.run
+                    .measurement()
+                    .messages(MessageCount::copies, Purpose.REPAIR, Purpose.MEMBERSHIP)));
   }
 
   private @Nullable String forEachOperation(double total) {
-    return decimal(total / (double) run.observer().counts().operations());
-  }
-
-  private long total(ToLongFunction<MessageCount> what, Purpose... purposes) {
-    return run.router().counts().stream()
-        .filter(count -> List.of(purposes).contains(count.purpose()))
-        .mapToLong(what)
-        .sum();
+    return decimal(total / (double) Tables.counts(run).operations());
   }
 
   private static Column<Summary> ratio(String name, Count part, Count whole) {
@@ -164,8 +164,8 @@ record Summary(Simulation run, Histograms spreads, Loads loads, Judgement judgem
         name,
         row ->
             decimal(
-                (double) row.run.observer().counts().get(part)
-                    / (double) row.run.observer().counts().get(whole)));
+                (double) Tables.counts(row.run).get(part)
+                    / (double) Tables.counts(row.run).get(whole)));
   }
 
   private static Stream<Column<Summary>> deep() {

@@ -112,19 +112,19 @@ final class Tables {
               "fingerprint", run -> HexFormat.of().toHexDigits(run.router().fingerprint())),
           new Column<>("liveNodes", run -> run.latest().liveNodes()),
           total(Count.MESSAGES),
-          new Column<>("lookups", run -> run.observer().counts().lookups()),
+          new Column<>("lookups", run -> counts(run).lookups()),
           total(Count.LOOKUPS_CORRECT),
           total(Count.LOOKUPS_WRONG),
           total(Count.LOOKUPS_FAILED),
           total(Count.LOOKUPS_ABANDONED),
-          new Column<>("hopsMean", run -> mean(run.observer().counts(), Count.HOPS)),
-          new Column<>("timeoutsMean", run -> mean(run.observer().counts(), Count.TIMEOUTS)),
+          new Column<>("hopsMean", run -> mean(counts(run), Count.HOPS)),
+          new Column<>("timeoutsMean", run -> mean(counts(run), Count.TIMEOUTS)),
           new Column<>("ringIdeal", run -> run.latest().ringIdeal()),
           new Column<>("keysLost", run -> run.latest().keys().lost()),
           new Column<>("keysUnderReplicated", run -> run.latest().keys().underReplicated()),
           new Column<>("keysStored", run -> run.latest().keys().stored()),
           new Column<>("copiesSurplus", run -> run.latest().keys().surplus()),
-          new Column<>("operations", run -> run.observer().counts().operations()),
+          new Column<>("operations", run -> counts(run).operations()),
           total(Count.OPERATIONS_OK),
           total(Count.OPERATIONS_FAILED),
           total(Count.OPERATIONS_UNKNOWN),
@@ -182,7 +182,12 @@ final class Tables {
   }
 
   private static Column<Simulation> total(Count count) {
-    return new Column<>(word(count), run -> run.observer().counts().get(count));
+    return new Column<>(word(count), run -> counts(run).get(count));
+  }
+
+  /** What the summary of a finished run counts. */
+  static Counts counts(Simulation run) {
+    return run.measurement().counts(run.observer());
   }
 
   /** The mean over the lookups that named an owner. */

@@ -93,7 +93,10 @@ public final class Run implements AutoCloseable {
     requireReady();
     List<Action> parsed =
         BadInputException.translating(
-            () -> Stream.of(actions).map(text -> Action.at(tick() + 1, text)).toList());
+            () ->
+                Stream.of(actions)
+                    .map(text -> Action.at(tick() + 1, text, simulation.parameters().tickMillis()))
+                    .toList());
     if (isOver()) {
       throw new BadInputException(
           new BadInput("the run ended at tick " + tick() + "; raise ticks to act later"));

@@ -4,7 +4,9 @@ import chordlab.chord.audit.RingProperty;
 import chordlab.input.BadInput;
 import chordlab.input.Numbers;
 import chordlab.input.Spelling;
+import chordlab.input.Times;
 import chordlab.param.Action;
+import chordlab.param.ParameterTable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -100,8 +103,13 @@ public final class Grammar {
     return Spelling.choose("command", first, COMMANDS);
   }
 
-  /** Any line but a blank one, a comment or "set". */
+  /** Any line but a blank one, a comment or "set", without times. */
   public static Step parse(String line) {
+    return parse(line, Times.TICKS_ONLY);
+  }
+
+  /** The same, with times that become ticks of so many milliseconds. */
+  public static Step parse(String line, DoubleSupplier tickMillis) {
     String command = command(Spelling.trim(line));
     String rest = Spelling.trim(Spelling.trim(line).substring(command.length()));
     if (command.equals("say")) {
@@ -111,10 +119,11 @@ public final class Grammar {
     return switch (command) {
       case "set" ->
           throw new BadInput("set comes before the first action; later, write change NAME=VALUE");
-      case "change" -> change(rest);
+      case "change" -> change(rest, tickMillis);
+      case "delay" -> act(Action.Kind.DELAY, inTicks(words, tickMillis));
       case "show" -> show(words);
-      case "start" -> started(rest);
-      case "run" -> new Step.Run(count(only(words, "run TICKS"), LONGEST_RUN));
+      case "start" -> started(rest, tickMillis);
+      case "run" -> new Step.Run(count(only(inTicks(words, tickMillis), "run TICKS"), LONGEST_RUN));
       case "settle", "wait" -> {
         require(words.isEmpty(), command);
         yield command.equals("wait") ? new Step.Wait() : new Step.Settle();
@@ -123,6 +132,10 @@ public final class Grammar {
       case "partition" -> partition(String.join(" ", words));
       default -> act(Action.Kind.valueOf(command.toUpperCase(Locale.ROOT)), words);
     };
+  }
+
+  private static List<String> inTicks(List<String> words, DoubleSupplier tickMillis) {
+    return words.stream().map(word -> Times.toWholeTicks(word, tickMillis)).toList();
   }
 
   private static void require(boolean holds, String form) {
@@ -172,18 +185,28 @@ public final class Grammar {
             .collect(Collectors.joining(" ")));
   }
 
-  private static Step change(String text) {
+  private static Step change(String text, DoubleSupplier tickMillis) {
     List<List<String>> changes =
         Words.settings(text).stream()
-            .map(each -> new Action(1, Action.Kind.CHANGE, List.of(each.name(), each.value())))
+            .map(
+                each ->
+                    List.of(
+                        each.name(),
+                        ParameterTable.named(each.name())
+                            .type()
+                            .times()
+                            .apply(each.value(), tickMillis)))
+            .map(words -> new Action(1, Action.Kind.CHANGE, words))
             .map(Action::words)
             .toList();
     require(!changes.isEmpty(), "change NAME=VALUE");
     return new Step.Act(Action.Kind.CHANGE, changes, false);
   }
 
-  private static Step started(String rest) {
-    if (!rest.isEmpty() && !command(rest).equals("start") && parse(rest) instanceof Step.Act act) {
+  private static Step started(String rest, DoubleSupplier tickMillis) {
+    if (!rest.isEmpty()
+        && !command(rest).equals("start")
+        && parse(rest, tickMillis) instanceof Step.Act act) {
       return new Step.Act(act.kind(), act.each(), false);
     }
     throw new BadInput("start goes before lookup, put, get, delete or cas");

@@ -7,6 +7,7 @@ import chordlab.input.TextFile;
 import chordlab.param.ChosenProtocols;
 import chordlab.param.ParameterTable;
 import chordlab.param.Parameters;
+import chordlab.param.TickLength;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -103,7 +104,7 @@ public record Lesson(
         if (Grammar.command(text).equals("set") && !hasActed) {
           settings.addAll(settings(text.substring("set".length()), place));
         } else {
-          Step step = Grammar.parse(text);
+          Step step = Grammar.parse(text, TickLength.of(settings));
           hasActed |= !(step instanceof Step.Say || step instanceof Step.Show);
           lines.add(new Line(step, text, place));
         }

@@ -6,13 +6,16 @@ import chordlab.api.protocol.ValueType;
 import chordlab.input.BadInput;
 import chordlab.input.Numbers;
 import chordlab.input.Spelling;
+import chordlab.input.Times;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -136,7 +139,12 @@ public record Action(long tick, Kind kind, List<String> words) {
           actions ->
               actions.isEmpty()
                   ? NONE
-                  : actions.stream().map(Action::toString).collect(Collectors.joining(",")));
+                  : actions.stream().map(Action::toString).collect(Collectors.joining(",")),
+          (text, tickMillis) ->
+              Pattern.compile("[^,;]+")
+                  .matcher(text)
+                  .replaceAll(
+                      action -> Matcher.quoteReplacement(inTicks(action.group(), tickMillis))));
 
   /** Checks the words, and gives each identifier its one spelling. */
   public Action {
@@ -202,14 +210,35 @@ public record Action(long tick, Kind kind, List<String> words) {
         .toList();
   }
 
-  /** One action as in the parameter {@code actions}, but without its tick. */
+  /** Replaces the times in one action: its tick, a delay, or the new value of a parameter. */
+  private static String inTicks(String action, DoubleSupplier tickMillis) {
+    String[] parts = action.split(":", -1);
+    parts[0] = Times.toWholeTicks(parts[0], tickMillis);
+    if (parts.length == 3 && Spelling.trim(parts[1]).equalsIgnoreCase(Kind.DELAY.word())) {
+      parts[2] = Times.toWholeTicks(parts[2], tickMillis);
+    } else if (parts.length == 4 && Spelling.trim(parts[1]).equalsIgnoreCase(Kind.CHANGE.word())) {
+      parts[3] = ParameterTable.named(parts[2]).type().times().apply(parts[3], tickMillis);
+    }
+    return String.join(":", parts);
+  }
+
+  /** One action as in the parameter {@code actions}, but without its tick, and without times. */
   public static Action at(long tick, String text) {
+    return parse(withTick(tick, text));
+  }
+
+  /** The same with times, which become ticks of so many milliseconds. */
+  public static Action at(long tick, String text, DoubleSupplier tickMillis) {
+    return parse(inTicks(withTick(tick, text), tickMillis));
+  }
+
+  private static String withTick(long tick, String text) {
     if (text.contains(",") || text.contains(";")) {
       throw new BadInput(
           BadInput.quote(text)
               + " is not one action; pass each on its own, and write %2C for ',' and %3B for ';'");
     }
-    return parse(tick + ":" + text);
+    return tick + ":" + text;
   }
 
   private static Action parse(String text) {

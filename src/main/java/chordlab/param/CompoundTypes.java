@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 
 /** The types of the parameters whose values have several parts. */
 final class CompoundTypes {
-  private static final ValueType<Integer> DELAY = ValueType.count(1, Latencies.LONGEST_DELAY);
+  private static final ValueType<Integer> DELAY =
+      ValueType.count(1, Latencies.LONGEST_DELAY).orTime();
   private static final int LONGEST_PATH = 4096;
   private static final String NONE = "none";
   private static final Pattern SEPARATOR = Pattern.compile("[,;\\s\\h]+");
@@ -52,7 +53,7 @@ final class CompoundTypes {
                   "BETWEEN",
                   DELAY,
                   "MEAN",
-                  ValueType.decimal(1, Latencies.LONGEST_DELAY),
+                  ValueType.decimal(1, Latencies.LONGEST_DELAY).orTime(),
                   "DIMENSIONS",
                   ValueType.count(1, 10),
                   "COUNT",
@@ -66,7 +67,7 @@ final class CompoundTypes {
           List.of(NONE, "exponential:MEAN", "weibull:SHAPE:MEAN", "pareto:ALPHA:MEAN"),
           Map.of(
               "MEAN",
-              ValueType.decimal(1, 1e12),
+              ValueType.decimal(1, 1e12).orTime(),
               "SHAPE",
               ValueType.decimal(0.1, 100),
               "ALPHA",

@@ -6,6 +6,7 @@ import chordlab.input.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -25,7 +26,28 @@ public record Form(String name, List<String> arguments) {
         ValueType.Field.TEXT,
         String.join(", ", patterns),
         text -> parse(text, patterns, arguments),
-        Form::toString);
+        Form::toString,
+        (text, tickMillis) -> inTicks(text, patterns, arguments, tickMillis));
+  }
+
+  /** A text that has none of the patterns stays as it is, for {@link #parse} to refuse. */
+  private static String inTicks(
+      String text,
+      List<String> patterns,
+      Map<String, ValueType<?>> types,
+      DoubleSupplier tickMillis) {
+    String[] parts = text.split(":", -1);
+    for (String pattern : patterns) {
+      String[] wanted = pattern.split(":", -1);
+      if (wanted.length == parts.length
+          && Spelling.match(parts[0], List.of(wanted[0])).isPresent()) {
+        for (int i = 1; i < parts.length; i++) {
+          parts[i] =
+              Objects.requireNonNull(types.get(wanted[i])).times().apply(parts[i], tickMillis);
+        }
+      }
+    }
+    return String.join(":", parts);
   }
 
   private static Form parse(String text, List<String> patterns, Map<String, ValueType<?>> types) {

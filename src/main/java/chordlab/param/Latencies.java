@@ -4,9 +4,11 @@ import chordlab.input.DelayUnit;
 import chordlab.input.Delays;
 import chordlab.input.Matrix;
 import chordlab.input.Positions;
+import chordlab.input.Spelling;
 import chordlab.sim.Geography;
 import chordlab.sim.Latency;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,7 +24,12 @@ final class Latencies {
   private Latencies() {}
 
   static boolean readsFile(Form form) {
-    return form.name().equals("matrix") || form.name().equals("positions");
+    return namesFile(form.name());
+  }
+
+  /** Whether a value of the parameter, which need not have been checked, has a form with a file. */
+  static boolean namesFile(String text) {
+    return Spelling.match(text.split(":", 2)[0], List.of("matrix", "positions")).isPresent();
   }
 
   static Latency of(Parameters p) {

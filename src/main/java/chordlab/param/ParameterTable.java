@@ -33,7 +33,7 @@ public final class ParameterTable {
 
   private static final int MOST = 100_000_000;
   private static final long MOST_TICKS = 1_000_000_000_000L;
-  static final ValueType<Long> TICK_COUNT = whole(0, MOST_TICKS);
+  static final ValueType<Long> TICK_COUNT = whole(0, MOST_TICKS).orTime();
   private static final ValueType<Double> SECONDS = ValueType.decimal(0, 1e12);
   private static final ValueType<Double> RATE = ValueType.decimal(0, 1_000_000);
 
@@ -103,7 +103,7 @@ public final class ParameterTable {
       new Parameter<>(
           "sampleTicks",
           "Ticks between samples",
-          whole(1, MOST_TICKS).orAuto(),
+          whole(1, MOST_TICKS).orTime().orAuto(),
           "auto",
           "Ticks between two rows of ticks.csv; auto is a hundredth of the run, at least 10");
 
@@ -143,7 +143,7 @@ public final class ParameterTable {
           "Milliseconds in a tick",
           ValueType.decimal(0.001, 1e9),
           "50",
-          "Milliseconds that a tick stands for, used to convert the times in latency files and traces");
+          "Milliseconds that a tick stands for, used to convert the times in latency files and traces; once it is set, any count of ticks may be a time such as 30s");
   public static final Parameter<Double> LOSS =
       new Parameter<>(
           "loss", "Chance of message loss", chance(), "0", "Chance that a message is lost");
@@ -151,7 +151,7 @@ public final class ParameterTable {
       new Parameter<>(
           "timeout",
           "Timeout in ticks",
-          count(3, 10_000_000).orAuto(),
+          count(3, 10_000_000).orTime().orAuto(),
           "auto",
           "Ticks until a request counts as unanswered; auto is the longest round trip plus 1 (or 10 times the mean of an exponential latency), plus 16 times serviceTicks");
   public static final Parameter<Optional<Integer>> RETRIES =
@@ -323,7 +323,7 @@ public final class ParameterTable {
       new Parameter<>(
           "serviceTicks",
           "Ticks to serve a message",
-          ValueType.decimal(0, 10_000),
+          ValueType.decimal(0, 10_000).orTime(),
           "0",
           "Ticks that a host takes to serve one request to its store, while other requests wait in a queue");
   public static final Parameter<Integer> QUEUE_LENGTH =

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,6 +39,7 @@ public final class Parameters implements Settings {
   private record Parsed(ValueType<?> type, String text, Object value) {}
 
   private final Inputs inputs;
+  private final DoubleSupplier tickMillis;
   private final Map<String, Parsed> parsed = new ConcurrentHashMap<>();
 
   /** Each value in its one spelling, so that a value read from a result is the value that ran. */
@@ -56,7 +58,8 @@ public final class Parameters implements Settings {
   private volatile @Nullable Network network;
   private volatile int maintenancePeriod = -1;
 
-  private Parameters(Inputs inputs) {
+  private Parameters(Inputs inputs, DoubleSupplier tickMillis) {
+    this.tickMillis = tickMillis;
     this.inputs = inputs;
     ParameterTable.all().forEach(parameter -> texts.put(parameter.name(), parameter.defaultText()));
   }
@@ -74,7 +77,8 @@ public final class Parameters implements Settings {
   /** The same, with the files that they name found and read by some inputs. */
   public static Parameters of(List<Setting> file, List<Setting> overrides, Inputs inputs) {
     ParameterTable.requireSound();
-    var parameters = new Parameters(inputs);
+    List<Setting> all = Stream.concat(file.stream(), overrides.stream()).toList();
+    var parameters = new Parameters(inputs, TickLength.of(all));
     parameters.apply(Format.withoutVersion(file));
     parameters.apply(overrides);
     parameters.findFiles();
@@ -113,7 +117,7 @@ public final class Parameters implements Settings {
 
   private void set(Setting setting, Map<String, String> given) {
     Parameter<?> parameter = ParameterTable.named(setting.name());
-    String text = parameter.respell(setting.value());
+    String text = parameter.respell(setting.value(), tickMillis);
     String earlier = given.put(parameter.name(), text);
     if (earlier != null && !earlier.equals(text)) {
       throw new BadInput(
@@ -200,7 +204,7 @@ public final class Parameters implements Settings {
   }
 
   private Parameters with(Map<String, String> values) {
-    var changed = new Parameters(inputs);
+    var changed = new Parameters(inputs, tickMillis);
     changed.texts.putAll(texts);
     changed.files.putAll(files);
     changed.texts.putAll(values);
@@ -273,6 +277,11 @@ public final class Parameters implements Settings {
   @Override
   public boolean hasTopology() {
     return Latencies.of(this) instanceof Geography;
+  }
+
+  /** The milliseconds of a tick, for a time in a later action. See {@link TickLength#of}. */
+  public DoubleSupplier tickMillis() {
+    return tickMillis;
   }
 
   /** The value of a parameter, as it is written. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The row of the {@link ParameterTable} that lets the downtime change during a run. */
 public final class RampTable {
-  private static final ValueType<Long> TICK = ValueType.whole(0, 1_000_000_000_000L);
+  private static final ValueType<Long> TICK = ValueType.whole(0, 1_000_000_000_000L).orTime();
 
   public static final Parameter<Form> DOWNTIME_RAMP =
       new Parameter<>(
@@ -18,7 +18,7 @@ public final class RampTable {
           "Ramp of the downtime",
           Form.type(
                   List.of("none", "linear:FROM:TO:MEAN"),
-                  Map.of("FROM", TICK, "TO", TICK, "MEAN", ValueType.decimal(1, 1e12)))
+                  Map.of("FROM", TICK, "TO", TICK, "MEAN", ValueType.decimal(1, 1e12).orTime()))
               .then(RampTable::checkOrder, form -> form),
           "none",
           "Between two ticks, the mean downtime goes in a straight line to another");

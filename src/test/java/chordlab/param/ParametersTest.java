@@ -18,7 +18,11 @@ class ParametersTest {
         .doesNotHaveDuplicates()
         .hasSize(
             (int)
-                    Stream.of(ParameterTable.class, PlacementAndSuspicion.class, RampTable.class)
+                    Stream.of(
+                            ParameterTable.class,
+                            PlacementAndSuspicion.class,
+                            RampTable.class,
+                            Warmup.class)
                         .flatMap(table -> Stream.of(table.getFields()))
                         .filter(field -> field.getType() == Parameter.class)
                         .count()

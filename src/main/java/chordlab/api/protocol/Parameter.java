@@ -1,6 +1,8 @@
 package chordlab.api.protocol;
 
 import chordlab.input.BadInput;
+import chordlab.input.Times;
+import java.util.function.DoubleSupplier;
 
 /**
  * A setting that users can give on the command line, in a sweep, in a lesson, in the browser and in
@@ -21,14 +23,29 @@ public record Parameter<T>(
     return new Parameter<>(name, name, type, type.writer().apply(defaultValue), help);
   }
 
-  /** A value in its one spelling. It refuses one that is not allowed. */
+  /** A value in its one spelling. It refuses one that is not allowed, and any time. */
   public String respell(String text) {
+    return respell(text, Times.TICKS_ONLY);
+  }
+
+  /** The same, but a time becomes ticks of so many milliseconds. */
+  public String respell(String text, DoubleSupplier tickMillis) {
     try {
-      return type.respell(text);
+      String ticks = type.times().apply(text, tickMillis);
+      return ticks.equals(text) ? type.respell(text) : respellTicks(ticks, text);
     } catch (BadInput e) {
       throw e.at(name);
     } catch (IllegalArgumentException e) {
       throw new BadInput(BadInput.quote(text) + " is not allowed; use " + type.range()).at(name);
+    }
+  }
+
+  /** A refusal names the number of ticks, which the user has never seen. */
+  private String respellTicks(String ticks, String typed) {
+    try {
+      return type.respell(ticks);
+    } catch (BadInput e) {
+      throw e.at(BadInput.quote(typed) + " in ticks");
     }
   }
 }

@@ -3,11 +3,14 @@ package chordlab.api.protocol;
 import chordlab.input.BadInput;
 import chordlab.input.Numbers;
 import chordlab.input.Spelling;
+import chordlab.input.Times;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -18,10 +21,21 @@ import java.util.stream.Stream;
  * @param range the allowed values, in words
  * @param reader throws an IllegalArgumentException for any other
  * @param writer gives each value one spelling
+ * @param times replaces each time in a value by ticks, given the milliseconds of a tick
  * @param <T> the type of the values
  */
 public record ValueType<T>(
-    Field field, String range, Function<String, T> reader, Function<T, String> writer) {
+    Field field,
+    String range,
+    Function<String, T> reader,
+    Function<T, String> writer,
+    BiFunction<String, DoubleSupplier, String> times) {
+  /** A type whose values hold no times. */
+  public ValueType(
+      Field field, String range, Function<String, T> reader, Function<T, String> writer) {
+    this(field, range, reader, writer, (text, tickMillis) -> text);
+  }
+
   /** The kinds of field that a form needs. */
   public enum Field {
     INT,
@@ -124,6 +138,19 @@ public record ValueType<T>(
         writer);
   }
 
+  /**
+   * This type of number as a count of ticks, which users may also give as a time such as 30s. The
+   * protocol gets ticks either way. Call it before {@link #or} or {@link #orAuto}.
+   */
+  public ValueType<T> orTime() {
+    return new ValueType<>(
+        field,
+        range,
+        reader,
+        writer,
+        field == Field.DECIMAL ? Times::toTicks : Times::toWholeTicks);
+  }
+
   /** This type, or "auto" for a value that follows from other parameters. */
   public ValueType<Optional<T>> orAuto() {
     return or("auto");
@@ -135,12 +162,13 @@ public record ValueType<T>(
         Field.TEXT,
         word + ", " + range,
         text -> text.equalsIgnoreCase(word) ? Optional.empty() : Optional.of(reader.apply(text)),
-        value -> value.map(writer).orElse(word));
+        value -> value.map(writer).orElse(word),
+        times);
   }
 
   /** The same texts, as other values. */
   public <U> ValueType<U> then(Function<T, U> there, Function<U, T> back) {
-    return new ValueType<>(field, range, reader.andThen(there), back.andThen(writer));
+    return new ValueType<>(field, range, reader.andThen(there), back.andThen(writer), times);
   }
 
   /** A value in its one spelling. It refuses one that is not allowed. */

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** The parameters of {@code overlay=chord}, apart from {@code routing}. */
 final class ChordParameters {
-  private static final ValueType<Integer> PERIOD = ValueType.count(0, 100_000_000);
+  private static final ValueType<Integer> PERIOD = ValueType.count(0, 100_000_000).orTime();
 
   static final Parameter<Integer> SUCCESSORS =
       new Parameter<>(

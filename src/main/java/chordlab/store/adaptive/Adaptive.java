@@ -57,14 +57,14 @@ public final class Adaptive implements Store<AdaptiveStore> {
       new Parameter<>(
           "adaptiveClusterTicks",
           "Length of a cluster",
-          ValueType.count(1, 1_000_000_000),
+          ValueType.count(1, 1_000_000_000).orTime(),
           "3000",
           "Ticks that one cluster of the history covers");
   private static final Parameter<Integer> PERIOD =
       new Parameter<>(
           "adaptivePeriod",
           "Period of measuring",
-          ValueType.count(0, 100_000_000),
+          ValueType.count(0, 100_000_000).orTime(),
           "0",
           "Ticks between a peer's measurements; with 0 it measures only when it comes online");
   private static final Parameter<Boolean> CATCH_UP_FIRST =

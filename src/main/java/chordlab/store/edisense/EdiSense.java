@@ -28,7 +28,7 @@ public final class EdiSense implements Store<EdiSenseNode> {
       new Parameter<>(
           "edisenseRebalancePeriod",
           "Rebalancing period",
-          ValueType.count(0, 100_000_000),
+          ValueType.count(0, 100_000_000).orTime(),
           "50",
           "Ticks between two looks of a node at whether to donate a bucket; 0 for never");
   private static final Parameter<Boolean> FORCED =
@@ -63,14 +63,14 @@ public final class EdiSense implements Store<EdiSenseNode> {
       new Parameter<>(
           "edisenseLifetime",
           "Lifetime of a row",
-          ValueType.whole(1, 1_000_000_000_000L).or("none"),
+          ValueType.whole(1, 1_000_000_000_000L).orTime().or("none"),
           "100000",
           "Ticks from a put until its row expires; with none, every row stays in memory");
   private static final Parameter<Integer> SWEEP_DELAY =
       new Parameter<>(
           "edisenseSweepDelay",
           "Delay of the sweep",
-          ValueType.count(1, 100_000_000),
+          ValueType.count(1, 100_000_000).orTime(),
           "1000",
           "Ticks for which an expired row is spared, and between two sweeps");
 

@@ -13,7 +13,7 @@ public final class GroupParameters {
       new Parameter<>(
           "heartbeat",
           "Heartbeat of a group",
-          ValueType.count(1, 100_000_000).orAuto(),
+          ValueType.count(1, 100_000_000).orTime().orAuto(),
           "auto",
           "Ticks between two heartbeats of a group's leader; auto is 0.5 s, but at least the timeout");
 

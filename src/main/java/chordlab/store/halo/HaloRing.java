@@ -19,7 +19,7 @@ public final class HaloRing implements Overlay<HaloNode> {
       new Parameter<>(
           "haloPeriod",
           "Halo's period",
-          ValueType.count(1, 1_000_000).orAuto(),
+          ValueType.count(1, 1_000_000).orTime().orAuto(),
           "auto",
           "Mean ticks between two rounds of Halo's maintenance; auto is 20, or the timeout if that is longer");
   private static final Parameter<Integer> PING_THRESHOLD =

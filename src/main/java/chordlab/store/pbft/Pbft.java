@@ -54,7 +54,7 @@ public final class Pbft implements Store<PbftNode> {
       new Parameter<>(
           "pbftTimeout",
           "View-change timeout",
-          ValueType.count(1, 100_000_000).orAuto(),
+          ValueType.count(1, 100_000_000).orTime().orAuto(),
           "auto",
           "Ticks that a backup waits for a request to be executed; auto is two heartbeats and four timeouts");
 

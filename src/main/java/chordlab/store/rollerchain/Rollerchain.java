@@ -30,7 +30,7 @@ public final class Rollerchain implements Store<KeyValueNode> {
       new Parameter<>(
           "rollerPeriod",
           "Gossip period",
-          ValueType.count(0, 100_000_000),
+          ValueType.count(0, 100_000_000).orTime(),
           "25",
           "Mean ticks between two rounds of a node's gossip and upkeep; 0 turns them off");
   private static final Parameter<Integer> WALK =

@@ -25,7 +25,7 @@ public final class Viewstamped implements Store<ViewstampedNode> {
       new Parameter<>(
           "viewstampedLeaseTicks",
           "Length of a lease",
-          ValueType.count(1, 100_000_000).orAuto(),
+          ValueType.count(1, 100_000_000).orTime().orAuto(),
           "auto",
           "Ticks for which a new view may have to wait; auto is three heartbeats and a timeout");
   private static final Parameter<Integer> CHECKPOINT =

@@ -17,7 +17,7 @@ public final class ZombieKv implements Store<ZombieKvNode> {
       new Parameter<>(
           "zombieLag",
           "Lag of copies",
-          ValueType.count(0, MAX_COUNT),
+          ValueType.count(0, MAX_COUNT).orTime(),
           "4",
           "Ticks from acknowledging a put to forwarding it to the replicas; the paper gives no figure");
   private static final Parameter<Boolean> REPLICA_GETS =
@@ -31,14 +31,14 @@ public final class ZombieKv implements Store<ZombieKvNode> {
       new Parameter<>(
           "zombiePingPeriod",
           "Heartbeat period",
-          ValueType.count(0, MAX_COUNT),
+          ValueType.count(0, MAX_COUNT).orTime(),
           "100",
           "Mean ticks between two pings of the next server; 0 turns them off");
   private static final Parameter<Integer> PING_TIMEOUT =
       new Parameter<>(
           "zombiePingTimeout",
           "Heartbeat timeout",
-          ValueType.count(1, MAX_COUNT),
+          ValueType.count(1, MAX_COUNT).orTime(),
           "100",
           "Ticks of silence after which a server reports the next to the admin");
   private static final Parameter<Integer> IDLE =

@@ -59,7 +59,8 @@ final class SweepCommand implements Callable<Integer> {
   @Option(
       names = "--vary",
       paramLabel = "NAME=A,B,C",
-      description = "Values to try, in place of a file. Several give every combination.")
+      description =
+          "Values to try, in place of a file. Several give every combination. A value may be a range, as in 8..1024x2 or 0..0.1+0.02. A+B=... ties two parameters.")
   private List<String> varied = new ArrayList<>();
 
   @Option(names = "--seeds", paramLabel = "N", description = "Repeat all with the seeds 1 to N.")

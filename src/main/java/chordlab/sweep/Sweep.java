@@ -110,6 +110,8 @@ public record Sweep(int repeats, List<Axis> axes, String place) {
     Stream.concat(Stream.of(axes), axes.stream().flatMap(Axis::all).map(Axis::nested))
         .map(siblings -> siblings.stream().filter(axis -> axis.runs() > 1).toList())
         .filter(varying -> varying.size() > 1)
+        // Those of no file were tied on purpose, by --vary A+B.
+        .filter(varying -> !varying.get(1).place().isEmpty())
         .forEach(
             varying ->
                 warnings.add(

@@ -54,6 +54,24 @@ class SweepCommandTest {
   }
 
   @Test
+  void aSweepWithTiesRangesAndTimesShardsAndReplays() throws IOException {
+    String sweep =
+        "sweep --vary joinRate+crashRate=0.1..0.2+0.1 --vary ticks=1s..2sx2 tickMillis=20 warmupTicks=200ms nodes=10 keys=0 --no-report ";
+    chordlab(sweep + "--out ~/whole", 0);
+    chordlab(sweep + "--out ~/1 --shard 1/2", 0);
+    chordlab(sweep + "--out ~/2 --shard 2/2", 0);
+    chordlab("merge ~/1 ~/2 --out ~/merged --no-report", 0);
+    chordlab("run --config ~/whole/runs/4/run.properties --no-report --out ~/run", 0);
+
+    assertThat(Cli.contents(scratch.resolve("merged")))
+        .isEqualTo(Cli.contents(scratch.resolve("whole")));
+    assertThat(Cli.contents(scratch.resolve("run")))
+        .isEqualTo(Cli.contents(scratch.resolve("whole/runs/4")));
+    assertThat(Files.readAllLines(scratch.resolve("run/run.properties")))
+        .contains("ticks=100", "warmupTicks=10", "joinRate=0.2", "crashRate=0.2");
+  }
+
+  @Test
   void aFailedRunIsRecordedAndStopsNoOther() throws IOException {
     assertThat(
             chordlab("sweep --vary actions=5:crash:2,5:crash:1 ids=1,9 ticks=20 --out ~/a", 3)

@@ -29,7 +29,6 @@ final class RunSummary {
 
   static List<String> lines(Simulation run) {
     Counts counts = run.measurement().counts(run.observer());
-    long cutOff = run.observer().counts().get(Count.CUT_OFF);
     Sample end = run.latest();
     List<String> lines = new ArrayList<>();
     run.parameters().inputNotes().forEach((label, note) -> lines.add(line(label, note)));
@@ -65,17 +64,7 @@ final class RunSummary {
           counts.get(Count.OPERATIONS_UNKNOWN),
           counts.get(Count.READS_STALE));
     }
-    if (cutOff > 0) {
-      add(
-          lines,
-          "Cut off",
-          "%,d still in flight %,d ticks after the end, counted as unanswered; raise drainTicks to wait longer",
-          cutOff,
-          run.plan().drainTicks());
-      if (isUsersOverlay(run)) {
-        lines.add(line("", "if that does not help, the overlay's lookup never calls its action"));
-      }
-    }
+    addCutOff(lines, run);
     if (run.plan().hasData()) {
       add(
           lines,
@@ -100,6 +89,21 @@ final class RunSummary {
     return verdict.equals(Verdict.UNKNOWN.word())
         ? history + System.lineSeparator() + line("Hint", Hints.FOR_UNKNOWN)
         : history;
+  }
+
+  private static void addCutOff(List<String> lines, Simulation run) {
+    long cutOff = run.observer().counts().get(Count.CUT_OFF);
+    if (cutOff > 0) {
+      add(
+          lines,
+          "Cut off",
+          "%,d still in flight %,d ticks after the end, counted as unanswered; raise drainTicks to wait longer",
+          cutOff,
+          run.plan().drainTicks());
+      if (isUsersOverlay(run)) {
+        lines.add(line("", "if that does not help, the overlay's lookup never calls its action"));
+      }
+    }
   }
 
   private static void addLookups(List<String> lines, Counts counts) {

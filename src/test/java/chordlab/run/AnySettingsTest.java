@@ -54,6 +54,9 @@ class AnySettingsTest {
           "pbftTimeout",
           "quorumAttempts");
 
+  /** It changes no run, and would hide the first lookups and operations from the checks below. */
+  private static final String WARMUP = "warmupTicks";
+
   @TempDir Path scratch;
 
   static LongStream seeds() {
@@ -99,7 +102,10 @@ class AnySettingsTest {
   private static Parameters draw(long seed, boolean isFaultless) {
     var settings =
         new RandomSettings(
-            seed, name -> !isFaultless || !(FAULTS.contains(name) || LIMITS.contains(name)));
+            seed,
+            name ->
+                !name.equals(WARMUP)
+                    && (!isFaultless || !(FAULTS.contains(name) || LIMITS.contains(name))));
     Parameters parameters = settings.next();
     while (isFaultless && mayBeLate(parameters)) {
       parameters = settings.next();

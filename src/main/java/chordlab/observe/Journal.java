@@ -16,6 +16,9 @@ public interface Journal {
   /** A node has reported something. */
   default void notice(Notice notice) {}
 
+  /** A node has become a member, or has ceased to be one. */
+  default void membership(MembershipRecord change) {}
+
   /** A lookup of the traffic has ended. */
   default void lookup(LookupRecord lookup) {}
 

@@ -11,6 +11,11 @@ record Journals(List<Journal> each) implements Journal {
   }
 
   @Override
+  public void membership(MembershipRecord change) {
+    each.forEach(journal -> journal.membership(change));
+  }
+
+  @Override
   public void lookup(LookupRecord lookup) {
     each.forEach(journal -> journal.lookup(lookup));
   }

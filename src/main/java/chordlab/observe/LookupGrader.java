@@ -3,6 +3,7 @@ package chordlab.observe;
 import chordlab.api.protocol.Address;
 import chordlab.api.protocol.Answer;
 import chordlab.node.NodeNotice;
+import chordlab.observe.LookupRecord.Diagnosis;
 import chordlab.sim.Router;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class LookupGrader {
   private final Router router;
   private final LongFunction<Address> owners;
+  private final LookupCauses causes;
   private final Counts counts;
   private final Journal journal;
   private final Set<NodeNotice.Asked> open = new LinkedHashSet<>();
@@ -21,9 +23,15 @@ final class LookupGrader {
   /** Those that were graded early. They may still end, if a host runs the simulation on. */
   private final Set<NodeNotice.Asked> cutOff = new LinkedHashSet<>();
 
-  LookupGrader(Router router, LongFunction<Address> owners, Counts counts, Journal journal) {
+  LookupGrader(
+      Router router,
+      LongFunction<Address> owners,
+      LookupCauses causes,
+      Counts counts,
+      Journal journal) {
     this.router = router;
     this.owners = owners;
+    this.causes = causes;
     this.counts = counts;
     this.journal = journal;
   }
@@ -36,6 +44,16 @@ final class LookupGrader {
     open.add(asked);
   }
 
+  void joined(Address node) {
+    causes.joined(node, open.isEmpty() ? router.now() : open.iterator().next().start());
+  }
+
+  void avoided(NodeNotice.Avoided avoided) {
+    if (open.contains(avoided.lookup())) {
+      causes.avoided(avoided.lookup(), avoided.node());
+    }
+  }
+
   void answered(NodeNotice.Asked asked, Answer answer) {
     if (!open.remove(asked)) {
       if (cutOff.remove(asked)) {
@@ -43,21 +61,27 @@ final class LookupGrader {
       }
       throw new IllegalStateException("a lookup from " + asked.origin() + " ended twice");
     }
-    if (answer.owner() == null) {
-      end(asked, answer, LookupRecord.Outcome.FAILED);
+    Address named = answer.owner();
+    Address owner = owners.apply(asked.key());
+    if (named == null) {
+      end(asked, answer, LookupRecord.Outcome.FAILED, owner, causes.ofFailure(asked, answer));
       return;
     }
     counts.add(Count.HOPS, answer.hops());
     counts.add(Count.TIMEOUTS, answer.timeouts());
-    boolean correct = answer.owner() == owners.apply(asked.key());
-    end(asked, answer, correct ? LookupRecord.Outcome.CORRECT : LookupRecord.Outcome.WRONG);
+    if (named == owner) {
+      end(asked, answer, LookupRecord.Outcome.CORRECT, owner, null);
+    } else {
+      Diagnosis diagnosis = causes.ofWrong(asked, answer.lastHop(), named, owner);
+      end(asked, answer, LookupRecord.Outcome.WRONG, owner, diagnosis);
+    }
   }
 
   void abandonThoseOfTheDead() {
     for (NodeNotice.Asked asked : List.copyOf(open)) {
       if (!router.isUp(asked.origin())) {
         open.remove(asked);
-        end(asked, null, LookupRecord.Outcome.ABANDONED);
+        abandon(asked, LookupCause.ORIGIN_GONE);
       }
     }
   }
@@ -67,11 +91,26 @@ final class LookupGrader {
     List<NodeNotice.Asked> late = List.copyOf(open);
     open.clear();
     cutOff.addAll(late);
-    late.forEach(asked -> end(asked, null, LookupRecord.Outcome.ABANDONED));
+    late.forEach(asked -> abandon(asked, LookupCause.CUT_OFF));
     return late.size();
   }
 
-  private void end(NodeNotice.Asked asked, @Nullable Answer answer, LookupRecord.Outcome outcome) {
+  private void abandon(NodeNotice.Asked asked, LookupCause cause) {
+    end(
+        asked,
+        null,
+        LookupRecord.Outcome.ABANDONED,
+        owners.apply(asked.key()),
+        new Diagnosis(cause, asked.origin()));
+  }
+
+  private void end(
+      NodeNotice.Asked asked,
+      @Nullable Answer answer,
+      LookupRecord.Outcome outcome,
+      Address owner,
+      @Nullable Diagnosis diagnosis) {
+    causes.forget(asked);
     Count count =
         switch (outcome) {
           case CORRECT -> Count.LOOKUPS_CORRECT;
@@ -80,11 +119,8 @@ final class LookupGrader {
           case ABANDONED -> Count.LOOKUPS_ABANDONED;
         };
     counts.add(count, 1);
-    int direct =
-        router
-            .network()
-            .latency()
-            .roundTrip(asked.origin().host(), owners.apply(asked.key()).host());
-    journal.lookup(new LookupRecord(asked, router.now(), answer, outcome, direct));
+    int direct = router.network().latency().roundTrip(asked.origin().host(), owner.host());
+    journal.lookup(
+        new LookupRecord(asked, router.now(), answer, outcome, direct, owner, diagnosis));
   }
 }

@@ -1,5 +1,6 @@
 package chordlab.observe;
 
+import chordlab.api.protocol.Address;
 import chordlab.api.protocol.Answer;
 import chordlab.node.NodeNotice;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +13,25 @@ import org.jspecify.annotations.Nullable;
  * @param answer what reached the origin; null if it was abandoned
  * @param outcome its grade
  * @param directTicks the round trip between its origin and the true owner; 0 if there is none
+ * @param owner the true owner at the tick at which it ended
+ * @param diagnosis why it was not correct; null if it was
  */
 public record LookupRecord(
-    NodeNotice.Asked asked, long end, @Nullable Answer answer, Outcome outcome, int directTicks) {
+    NodeNotice.Asked asked,
+    long end,
+    @Nullable Answer answer,
+    Outcome outcome,
+    int directTicks,
+    Address owner,
+    @Nullable Diagnosis diagnosis) {
+  /**
+   * Why a lookup was not correct.
+   *
+   * @param node the node that the cause is about: the one that was skipped or wrongly named, or at
+   *     which the lookup ended
+   */
+  public record Diagnosis(LookupCause cause, Address node) {}
+
   /** The grade of a lookup. */
   public enum Outcome {
     /** It names the owner at the tick at which the answer reaches the origin. */

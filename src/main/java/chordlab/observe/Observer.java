@@ -17,10 +17,12 @@ import chordlab.node.Factories;
 import chordlab.node.NodeNotice;
 import chordlab.node.Operation;
 import chordlab.node.ProtocolStack;
+import chordlab.observe.MembershipRecord.Event;
 import chordlab.sim.Layers;
 import chordlab.sim.Notice;
 import chordlab.sim.Router;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +46,10 @@ public final class Observer {
   private final Ledger ledger;
   private final LookupGrader lookups;
   private final OperationGrader operations;
+
+  /** The hosts on which a member has stopped. */
+  private final BitSet stoppedHosts = new BitSet();
+
   private Counts atLastSample = new Counts();
   private RingVerdict verdict;
 
@@ -70,7 +76,13 @@ public final class Observer {
         new RingVerdict(overlay.isAudited() ? RingVerdict.Kind.OK : RingVerdict.Kind.UNCHECKED, "");
     owners = ownership(overlay, settings);
     ledger = new Ledger(settings.replicas());
-    lookups = new LookupGrader(router, this::owner, counts, journal);
+    lookups =
+        new LookupGrader(
+            router,
+            this::owner,
+            new LookupCauses(router, ring, settings, protocols),
+            counts,
+            journal);
     operations = new OperationGrader(router, ledger, counts, journal);
     for (int layer = 0; layer < protocols.size(); layer++) {
       if (layer != Layers.STORE || factories.store() != null) {
@@ -126,12 +138,18 @@ public final class Observer {
       if (notice instanceof NodeNotice.Joined joined) {
         if (!isFirstRing) {
           ring.add(joined.node());
+          lookups.joined(joined.node().self());
           counts.add(Count.JOINS, router.now() > 0 ? 1 : 0);
         }
         monitors.joined(joined.node());
+        recordArrival(joined.node());
       } else if (notice instanceof NodeNotice.Departed departed && ring.remove(departed.node())) {
         departures.add(departed.node());
         counts.add(departed.crashed() ? Count.CRASHES : Count.LEAVES, 1);
+        stoppedHosts.set(departed.node().host());
+        journal.membership(
+            new MembershipRecord(
+                router.now(), departed.node(), departed.crashed() ? Event.CRASH : Event.LEAVE));
       }
     }
     notices.forEach(this::judge);
@@ -142,6 +160,12 @@ public final class Observer {
     }
     monitors.forEach(Monitor::afterEvents);
     router.setObserving(false);
+  }
+
+  private void recordArrival(ProtocolStack node) {
+    Event event = stoppedHosts.get(node.host()) ? Event.RESTART : Event.JOIN;
+    journal.membership(
+        new MembershipRecord(router.now(), node, router.now() == 0 ? Event.START : event));
   }
 
   private void judge(Notice notice) {
@@ -156,6 +180,8 @@ public final class Observer {
       lookups.asked(asked);
     } else if (notice instanceof NodeNotice.Answered answered) {
       lookups.answered(answered.lookup(), answered.answer());
+    } else if (notice instanceof NodeNotice.Avoided avoided) {
+      lookups.avoided(avoided);
     } else if (notice instanceof Notice.Reported report) {
       monitors.reported(report);
     } else if (notice instanceof Notice.Measured event) {

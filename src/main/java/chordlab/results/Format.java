@@ -28,6 +28,9 @@ public final class Format {
   public static final String TICKS = "ticks.csv";
   public static final String MESSAGES = "messages.csv";
 
+  /** Not among {@link #DATA}, since the folders of release 0.1.0 lack it. */
+  public static final String MEMBERSHIP = "membership.csv";
+
   /** Only of a run in which a protocol has measured something. */
   public static final String STORE = "store.csv";
 

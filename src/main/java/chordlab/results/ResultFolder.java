@@ -70,7 +70,7 @@ public final class ResultFolder {
   public static void requireUnused(Path folder) {
     Stream.concat(
             Format.DATA.stream(),
-            Stream.of(Format.REPORT, Format.CHARTS, Format.SWEEP, Format.REPLAY))
+            Stream.of(Format.MEMBERSHIP, Format.REPORT, Format.CHARTS, Format.SWEEP, Format.REPLAY))
         .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
         .findFirst()
         .ifPresent(
@@ -86,6 +86,11 @@ public final class ResultFolder {
   /** Where the folder is. */
   public Path path() {
     return path;
+  }
+
+  /** The release that wrote it. */
+  public String release() {
+    return Release.of(path);
   }
 
   /** Every parameter of the run. */

@@ -21,7 +21,8 @@ public record Cut(List<Set<Integer>> sides, boolean oneWay) {
     return sides.size() == 1 ? 1 : -1;
   }
 
-  boolean blocks(int fromHost, int toHost) {
+  /** Whether the messages from one host to another are lost. */
+  public boolean blocks(int fromHost, int toHost) {
     int from = sideOf(fromHost);
     int to = sideOf(toHost);
     return from >= 0 && to >= 0 && (oneWay ? from > to : from != to);

@@ -165,7 +165,9 @@ class PackagedIT {
                 .waitFor())
         .isZero();
     assertThat(work.resolve("out").toFile().list())
-        .containsExactlyInAnyOrderElementsOf(Format.DATA);
+        .hasSize(Format.DATA.size() + 1)
+        .containsAll(Format.DATA)
+        .contains(Format.MEMBERSHIP);
   }
 
   @ParameterizedTest

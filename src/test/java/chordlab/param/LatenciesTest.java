@@ -70,7 +70,7 @@ class LatenciesTest {
         folder,
         run -> {});
     assertThat(Files.readAllLines(folder.resolve("lookups.csv")).get(1))
-        .isEqualTo("1,29,10,25,30,1,0,correct,14");
+        .isEqualTo("1,29,10,25,30,1,0,correct,14,30,");
     assertThat(Chordlab.read(folder).summary())
         .containsEntry("stretchMedian", "2.00")
         .containsEntry("lookupTicksMean", "28.000000");

@@ -70,6 +70,7 @@ class ArchitectureTest {
     uses.put("view", model);
     uses.put("lesson", model + "chord view history");
     uses.put("explore", model + "lesson history");
+    uses.put("explain", model + "view results");
     uses.put("web", model + "view lesson results");
     uses.put("sweep", "api.protocol param run input results");
     uses.put("bridge", "api.protocol api.repast plugin param run sweep input results");
@@ -77,7 +78,8 @@ class ArchitectureTest {
     uses.put("api", model + "sweep analysis results");
     uses.put(
         "cli",
-        model + "plugin view lesson web sweep reproduce explore history bridge analysis results");
+        model
+            + "plugin view lesson web sweep reproduce explore explain history bridge analysis results");
     var layers =
         layeredArchitecture()
             .consideringOnlyDependenciesInLayers()

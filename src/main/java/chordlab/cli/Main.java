@@ -19,6 +19,8 @@ import picocli.CommandLine.ScopeType;
       MergeCommand.class,
       ParamsCommand.class,
       ReportCommand.class,
+      ExplainCommand.class,
+      TraceCommand.class,
       PlayCommand.class,
       DemoCommand.class,
       ReproduceCommand.class,

@@ -151,7 +151,7 @@ public final class Classroom {
       more.put("lessons", offered());
       more.put("parameters", fields());
     }
-    return Page.reel(lesson.title(), player, isCurrent ? from : 0, more);
+    return Page.reel(lesson.title(), player.run(), player.film(), isCurrent ? from : 0, more);
   }
 
   private List<List<String>> offered() {

@@ -2,6 +2,8 @@ package chordlab.web;
 
 import chordlab.lesson.Player;
 import chordlab.results.Digest;
+import chordlab.run.Simulation;
+import chordlab.view.Film;
 import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +46,12 @@ public final class Page {
 
   /** The page with a whole film in it. */
   public static byte[] replay(String title, Player player) {
-    return html(reel(title, player, 0, Map.of()));
+    return replay(title, player.run(), player.film(), Map.of());
+  }
+
+  /** The same for the film of a run, with more that the page is to know. */
+  public static byte[] replay(String title, Simulation run, Film film, Map<String, Object> more) {
+    return html(reel(title, run, film, 0, more));
   }
 
   /** The page that asks the server for its film. */
@@ -53,14 +60,14 @@ public final class Page {
   }
 
   /** The frames from some number on, and what the page needs to know of them, as JSON. */
-  static String reel(String title, Player player, int from, Map<String, Object> more) {
+  static String reel(String title, Simulation run, Film film, int from, Map<String, Object> more) {
     Map<String, Object> about = new LinkedHashMap<>(more);
     about.put("title", title);
-    about.put("bits", player.run().plan().ids().bits());
-    about.put("isRing", player.run().observer().ring().owner(0).isRing());
-    about.put("hasExtensions", !player.run().protocols().extensions().isEmpty());
-    about.put("head", player.run().now());
-    List<String> frames = player.film().frames();
+    about.put("bits", run.plan().ids().bits());
+    about.put("isRing", run.observer().ring().owner(0).isRing());
+    about.put("hasExtensions", !run.protocols().extensions().isEmpty());
+    about.put("head", run.now());
+    List<String> frames = film.frames();
     // Gson escapes the angle brackets, so no text can end the script element that holds this.
     return "{\"about\":"
         + new Gson().toJson(about)

@@ -30,13 +30,25 @@ public final class WebServer implements Closeable {
       @Nullable String text,
       @Nullable Map<String, String> values) {}
 
-  private final Classroom classroom;
+  /** Null if the page holds its whole film. */
+  private final @Nullable Classroom classroom;
+
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-  private final byte[] page = Page.live();
+  private final byte[] page;
 
   /** Starts to listen. */
   public WebServer(Classroom classroom, int port) throws IOException {
+    this(classroom, Page.live(), port);
+  }
+
+  /** The same, for a page that asks for nothing. */
+  public WebServer(byte[] page, int port) throws IOException {
+    this(null, page, port);
+  }
+
+  private WebServer(@Nullable Classroom classroom, byte[] page, int port) throws IOException {
+    this.page = page;
     this.classroom = classroom;
     // Without these, the JDK's server delays small answers, and waits for a slow request for ever.
     System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -83,10 +95,14 @@ public final class WebServer implements Closeable {
   private void answer(HttpExchange exchange, String body) throws IOException {
     String route = exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath();
     try {
-      switch (route) {
+      switch (classroom == null && route.startsWith("POST") ? "" : route) {
         case "GET /" -> send(exchange, 200, "text/html", page);
         case "POST /lesson", "POST /reel", "POST /act", "POST /pick", "POST /change" ->
-            send(exchange, 200, "application/json", post(route, body));
+            send(
+                exchange,
+                200,
+                "application/json",
+                post(Objects.requireNonNull(classroom), route, body));
         default -> send(exchange, 404, "text/plain", "there is no such page");
       }
     } catch (JsonParseException e) {
@@ -98,7 +114,7 @@ public final class WebServer implements Closeable {
   }
 
   /** A user's mistake is an answer like any other, which the page shows. */
-  private String post(String route, String body) {
+  private static String post(Classroom classroom, String route, String body) {
     var json = new Gson();
     Asked asked =
         Objects.requireNonNullElse(

@@ -21,7 +21,8 @@
  *   owners: string[], present: string, isLive: boolean}} Field
  * @typedef {{title: string, bits: number, isRing: boolean, hasExtensions: boolean, head: number,
  *   epoch?: number, full?: boolean, end?: number, clients?: boolean,
- *   lessons?: [string, string][], parameters?: Field[]}} About
+ *   lessons?: [string, string][], parameters?: Field[], first?: number, shown?: number,
+ *   trip?: number, caption?: string}} About
  * @typedef {{about: About, frames: Frame[]}} Reel
  */
 

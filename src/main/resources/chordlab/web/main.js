@@ -96,7 +96,14 @@ function start() {
   /** @type {Reel | null} */
   const reel = JSON.parse(byId("reel").textContent ?? "null");
   if (reel) {
-    show(new Playback(new Film(reel), reel.about.head, false));
+    const playback = new Playback(new Film(reel), reel.about.head, false);
+    if (reel.about.shown !== undefined) {
+      playback.seek(reel.about.shown);
+    }
+    const shown = show(playback);
+    if (reel.about.trip) {
+      shown.choose(reel.about.trip);
+    }
   } else {
     new Live(show);
   }

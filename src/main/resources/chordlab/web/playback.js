@@ -29,6 +29,11 @@ class Playback {
     this.goesOn = goesOn;
   }
 
+  /** The film of a large finished run begins after tick 0. */
+  get start() {
+    return this.film.about.first ?? 0;
+  }
+
   get steps() {
     return this.film.narration.items;
   }
@@ -39,7 +44,7 @@ class Playback {
   }
 
   get stepStart() {
-    return this.step === 0 ? 0 : this.steps[this.step].tick;
+    return this.step === 0 ? this.start : this.steps[this.step].tick;
   }
 
   get stepEnd() {
@@ -121,7 +126,7 @@ class Playback {
 
   /** @param {number} tick */
   seek(tick) {
-    this.time = Math.max(0, Math.min(this.film.about.head, tick));
+    this.time = Math.max(this.start, Math.min(this.film.about.head, tick));
     this.frontier = Math.max(this.frontier, this.time);
     const begun = countWhile(this.steps, (step) => step.tick < this.time);
     this.step = Math.max(

@@ -233,7 +233,7 @@ class View {
     const narrated = steps.length > 0 && time <= end;
     const invitation = this.playback.goesOn
       ? "Click a node to see what it knows, or act with the buttons below."
-      : "Press Play.";
+      : (this.film.about.caption ?? "Press Play.");
     write("say", narrated ? steps[step].value : invitation);
     byId("say").classList.toggle("short", !narrated);
     byId("turning").toggleAttribute("hidden", !narrated);
@@ -243,6 +243,7 @@ class View {
     write("play", mode === "paused" ? "Play" : "Pause");
     write("tick", `tick ${Math.floor(time)}`);
     const timeline = typed("time", HTMLInputElement);
+    timeline.min = String(this.playback.start);
     timeline.max = String(this.film.about.head);
     timeline.value = String(Math.floor(time));
     const speeds = typed("speed", HTMLSelectElement);

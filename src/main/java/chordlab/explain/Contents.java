@@ -3,6 +3,7 @@ package chordlab.explain;
 import chordlab.api.protocol.Key;
 import chordlab.api.protocol.Lookup;
 import chordlab.api.protocol.Message;
+import chordlab.api.protocol.SuccessorList;
 import chordlab.api.protocol.Ticket;
 import chordlab.input.BadInput;
 import chordlab.sim.Envelope;
@@ -45,6 +46,8 @@ final class Contents {
       }
     } else if (whole instanceof Collection<?> items) {
       parts.addAll(items);
+    } else if (whole instanceof SuccessorList list) {
+      parts.addAll(list.peers());
     } else if (whole instanceof Map<?, ?> map) {
       parts.addAll(map.entrySet());
     } else if (whole instanceof Map.Entry<?, ?> entry) {

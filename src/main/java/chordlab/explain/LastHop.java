@@ -17,6 +17,7 @@ final class LastHop {
    * What the node believed at one moment.
    *
    * @param stabilized the tick at which it last asked its successor for its neighbours; -1 if never
+   * @param reply the reply to that; null if none had been sent, or it was lost
    * @param dropped the tick at which the subject last went from its successor list; -1 if never
    * @param precedesSubject whether the subject truly was the next member
    */
@@ -25,8 +26,12 @@ final class LastHop {
       List<Address> successors,
       @Nullable Address predecessor,
       long stabilized,
+      @Nullable Reply reply,
       long dropped,
       boolean precedesSubject) {}
+
+  /** A successor's reply to a stabilization, and whether it told of the subject. */
+  record Reply(Address from, long arrival, boolean namesSubject) {}
 
   private final Simulation run;
   private final long id;
@@ -34,6 +39,9 @@ final class LastHop {
   private final List<Belief> visits = new ArrayList<>();
   private @Nullable ProtocolStack node;
   private @Nullable Belief before;
+  private @Nullable Address subjectNow;
+  private @Nullable Address asked;
+  private @Nullable Reply reply;
   private long stabilized = -1;
   private long dropped = -1;
 
@@ -49,20 +57,33 @@ final class LastHop {
     if (changed == id && change.event().isArrival() && visits.isEmpty()) {
       node = change.node();
       before = null;
+      asked = node.ring().successor();
+      reply = null;
       // A node of Chord begins its first stabilization as it joins.
       stabilized = change.tick() == 0 ? -1 : change.tick();
       dropped = -1;
     } else if (changed == subject && change.event().isArrival()) {
+      subjectNow = change.node().self();
       dropped = -1;
     }
   }
 
-  void sent(Address from, Address to, Message message) {
+  void sent(Address from, Address to, Message message, int delay) {
     if (node != null
         && from == node.self()
         && to == node.ring().successor()
         && message.type().equals("AskNeighbours")) {
       stabilized = run.now();
+      asked = to;
+      reply = null;
+    } else if (node != null
+        && to == node.self()
+        && from == asked
+        && delay >= 0
+        && message.type().equals("Neighbours")) {
+      reply =
+          new Reply(
+              from, run.now() + delay, subjectNow != null && Contents.holds(message, subjectNow));
     }
   }
 
@@ -89,6 +110,7 @@ final class LastHop {
         successors,
         stack.ring().predecessor(),
         stabilized,
+        reply,
         hasDropped ? run.now() : dropped,
         next == subject);
   }
@@ -104,6 +126,7 @@ final class LastHop {
                 before.successors,
                 before.predecessor,
                 before.stabilized,
+                before.reply,
                 before.dropped,
                 after.precedesSubject));
       }

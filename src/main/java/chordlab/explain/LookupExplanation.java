@@ -104,7 +104,7 @@ public final class LookupExplanation implements Watcher {
   }
 
   private void sent(Address from, Address to, Message message, int delay) {
-    lastHop.sent(from, to, message);
+    lastHop.sent(from, to, message, delay);
     // The observer hears of a lookup only at the end of its first tick.
     if (delay < 0 && run.now() >= found.record().asked().start()) {
       losses.add(new Loss(from, to, message));

@@ -127,20 +127,31 @@ record LookupReason(
       return "%s had dropped it from its successor list at tick %s, although it was alive, and still lacked it when it had the lookup at tick %s."
           .formatted(who, belief.dropped(), belief.tick());
     }
+    return "%s %s. So it skipped node %s when it had the lookup at tick %s."
+        .formatted(who, whyNotKnown(node, belief), node, belief.tick());
+  }
+
+  private String whyNotKnown(Address node, Belief belief) {
     long joined = lives.joinedAt(answer().lastHop());
-    String why;
     if (joined > lives.joinedAt(node)) {
-      why = "had joined at tick " + joined + " with a successor list that lacked it";
-    } else if (belief.stabilized() < lives.joinedAt(node)) {
-      why = sinceStabilization(belief);
-    } else {
-      why =
-          "had begun to stabilize at tick "
-              + belief.stabilized()
-              + ", but that had not yet added it to its successor list";
+      return "joined at tick " + joined + ", and had not had it in its successor list since";
     }
-    return "%s %s, and so skipped it when it had the lookup at tick %s."
-        .formatted(who, why, belief.tick());
+    if (lives.joinedAt(node) == 0) {
+      return "had never had it in its successor list";
+    }
+    if (belief.stabilized() < lives.joinedAt(node)) {
+      return sinceStabilization(belief);
+    }
+    LastHop.Reply reply = belief.reply();
+    if (reply == null || reply.arrival() > belief.tick()) {
+      return "had begun to stabilize at tick " + belief.stabilized() + ", but had no reply yet";
+    }
+    return reply.namesSubject()
+        ? "had heard of it at tick "
+            + reply.arrival()
+            + ", but had not yet taken it into its successor list"
+        : "had last stabilized at tick %s, when the reply of its successor %s did not name the newcomer"
+            .formatted(belief.stabilized(), reply.from());
   }
 
   private static String sinceStabilization(Belief belief) {
@@ -187,7 +198,7 @@ record LookupReason(
     }
     long departed = lives.departedAt(node);
     if (departed > belief.tick()) {
-      return "%s, after node %s had had the lookup at tick %s, and before the answer arrived at tick %s."
+      return "%s, after node %s had handled the lookup at tick %s, and before the answer arrived at tick %s."
           .formatted(death, namer, belief.tick(), lookup.end());
     }
     boolean isChord = run.protocols().overlay().name().equals("chord");

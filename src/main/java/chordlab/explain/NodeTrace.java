@@ -66,6 +66,8 @@ public final class NodeTrace implements Watcher {
     }
   }
 
+  private static final int MOST_COPIES = 10;
+
   private final Simulation run;
   private final Selection selection;
   private final Consumer<String> out;
@@ -76,7 +78,6 @@ public final class NodeTrace implements Watcher {
   private Map<String, List<Address>> tables = Map.of();
   private Map<Key, Copy> copies = Map.of();
   private long revision = -1;
-  private boolean hasBegun;
   private boolean hasPrinted;
 
   private NodeTrace(Simulation run, Selection selection, Consumer<String> out) {
@@ -155,7 +156,7 @@ public final class NodeTrace implements Watcher {
       copies = Map.of();
       revision = -1;
       if (!newcomer.isMember()) {
-        events.add("starts to join, on host " + newcomer.host());
+        sent.add(0, "starts to join, on host " + newcomer.host());
       }
     }
     if (notice instanceof NodeNotice.Joined joined && joined.node() == node) {
@@ -187,7 +188,6 @@ public final class NodeTrace implements Watcher {
         printTables(node);
         printCopies(node);
       }
-      hasBegun = true;
     }
     sent.clear();
     events.clear();
@@ -209,7 +209,7 @@ public final class NodeTrace implements Watcher {
         print(
             "table "
                 + kind
-                + (hasBegun ? changes + ", now" : "")
+                + (!before.isEmpty() ? changes + ", now" : "")
                 + ": "
                 + Words.nodes(after, run.router()));
       }
@@ -228,20 +228,27 @@ public final class NodeTrace implements Watcher {
         .forEachCopy(
             copy ->
                 now.merge(copy.key(), copy, (one, other) -> other.supersedes(one) ? other : one));
-    now.forEach(
-        (key, copy) -> {
-          if (!copy.equals(copies.get(key))) {
-            print(
-                "copy "
-                    + BadInput.quote(key.name())
-                    + ": "
-                    + (copy.value() == null ? "deleted" : Words.value(copy.value())));
-          }
-        });
-    copies.keySet().stream()
-        .filter(key -> !now.containsKey(key))
-        .forEach(key -> print("copy " + BadInput.quote(key.name()) + ": dropped"));
+    printKeys(
+        "stores",
+        now.values().stream()
+            .filter(copy -> !copy.equals(copies.get(copy.key())))
+            .map(copy -> BadInput.quote(copy.key().name()) + "=" + Words.value(copy.value()))
+            .toList());
+    printKeys(
+        "drops",
+        copies.keySet().stream()
+            .filter(key -> !now.containsKey(key))
+            .map(key -> BadInput.quote(key.name()))
+            .toList());
     copies = now;
+  }
+
+  private void printKeys(String verb, List<String> keys) {
+    if (!keys.isEmpty()) {
+      String rest =
+          keys.size() > MOST_COPIES ? " and " + (keys.size() - MOST_COPIES) + " more" : "";
+      print(keys.stream().limit(MOST_COPIES).collect(Collectors.joining(", ", verb + " ", rest)));
+    }
   }
 
   private void print(String text) {

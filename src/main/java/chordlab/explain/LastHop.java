@@ -37,6 +37,10 @@ final class LastHop {
   private final long id;
   private final long subject;
   private final List<Belief> visits = new ArrayList<>();
+
+  /** Each new successor list since the first visit. */
+  private final List<Belief> changes = new ArrayList<>();
+
   private @Nullable ProtocolStack node;
   private @Nullable Belief before;
   private @Nullable Address subjectNow;
@@ -89,8 +93,12 @@ final class LastHop {
 
   void afterTick() {
     if (node != null) {
-      before = now(node);
-      dropped = before.dropped;
+      Belief after = now(node);
+      if (!visits.isEmpty() && before != null && !before.successors.equals(after.successors)) {
+        changes.add(after);
+      }
+      before = after;
+      dropped = after.dropped;
     }
   }
 
@@ -141,6 +149,14 @@ final class LastHop {
         && visits.get(visits.size() - 1).successors.contains(silent)) {
       visit(node.self());
     }
+  }
+
+  /**
+   * The same, or else the first time after a visit that it came to believe so. A node that waits
+   * for a silent peer decides again after each timeout, and no notice tells of that.
+   */
+  Optional<Belief> lastVisitOrWait(Predicate<Belief> fits) {
+    return lastVisit(fits).or(() -> changes.stream().filter(fits).findFirst());
   }
 
   /** The last time that the lookup was here while the node had a certain belief. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -110,7 +111,7 @@ record LookupReason(
   }
 
   private Optional<Belief> skipping(Address skipped) {
-    return lastHop.lastVisit(belief -> !belief.successors().contains(skipped));
+    return lastHop.lastVisitOrWait(belief -> !belief.successors().contains(skipped));
   }
 
   private String skipped(Address node) {
@@ -123,6 +124,10 @@ record LookupReason(
 
   private String ignorance(Address node, Belief belief) {
     String who = (belief.precedesSubject() ? "its predecessor " : "node ") + answer().lastHop();
+    if (belief.dropped() == belief.tick()) {
+      return "%s dropped it from its successor list at tick %s, although it was alive, while the lookup was under way."
+          .formatted(who, belief.dropped());
+    }
     if (belief.dropped() >= 0) {
       return "%s had dropped it from its successor list at tick %s, although it was alive, and still lacked it when it had the lookup at tick %s."
           .formatted(who, belief.dropped(), belief.tick());
@@ -170,22 +175,25 @@ record LookupReason(
   private String claimed(Address node) {
     Address self = answer().lastHop();
     return lastHop
-        .lastVisit(belief -> belief.predecessor() != node)
+        .lastVisitOrWait(
+            belief -> belief.predecessor() != node || !belief.successors().contains(node))
         .map(
             belief ->
                 "Node %s %s, but at tick %s node %s %s, and took the key for its own."
-                    .formatted(
-                        node,
-                        lives.arrival(node),
-                        belief.tick(),
-                        self,
-                        belief.successors().isEmpty()
-                            ? "believed that it was alone"
-                            : "had "
-                                + (belief.predecessor() == null
-                                    ? "no predecessor"
-                                    : "node " + belief.predecessor() + " as its predecessor")))
+                    .formatted(node, lives.arrival(node), belief.tick(), self, view(belief, node)))
         .orElse(UNCONFIRMED.formatted(self));
+  }
+
+  private static String view(Belief belief, Address missed) {
+    if (belief.successors().isEmpty()) {
+      return "had no successor";
+    }
+    if (belief.predecessor() == missed) {
+      return "lacked it in its successor list";
+    }
+    return belief.predecessor() == null
+        ? "had no predecessor"
+        : "had node " + belief.predecessor() + " as its predecessor";
   }
 
   private String dead(Address node) {
@@ -220,7 +228,10 @@ record LookupReason(
                             ? " (alive)"
                             : " (" + lives.departure(peer) + ")"))
             .toList();
-    boolean hadNone = lastHop.lastVisit(belief -> belief.successors().isEmpty()).isPresent();
+    Predicate<Belief> isEmpty = belief -> belief.successors().isEmpty();
+    boolean hadNone =
+        (silent.isEmpty() ? lastHop.lastVisitOrWait(isEmpty) : lastHop.lastVisit(isEmpty))
+            .isPresent();
     return "Node "
         + node
         + (hadNone ? " had lost all its successors, and" : "")

@@ -6,6 +6,8 @@ import chordlab.api.protocol.Key;
 import chordlab.api.protocol.Message;
 import chordlab.api.protocol.Outcome;
 import chordlab.api.protocol.Purpose;
+import chordlab.api.protocol.Reply;
+import chordlab.api.protocol.Request;
 import chordlab.input.BadInput;
 import chordlab.node.NodeNotice;
 import chordlab.node.Operation;
@@ -16,9 +18,11 @@ import chordlab.run.Simulation;
 import chordlab.sim.Layers;
 import chordlab.sim.Notice;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,17 +30,21 @@ import org.jspecify.annotations.Nullable;
 public final class OperationExplanation implements Watcher {
   private static final int MOST_HOLDERS = 12;
 
+  private record Asking(Address from, Address to, long arrival) {}
+
   private final Simulation run;
   private final RowSearch.Found<OperationRecord> found;
   private final Key key;
   private final Lives lives = new Lives();
   private final Timeline timeline;
   private final List<String> cause = new ArrayList<>();
+  private final Set<Asking> requests = new LinkedHashSet<>();
   private @Nullable Operation operation;
   private @Nullable Address server;
   private long begun;
   private long rows;
   private int lost;
+  private int retries;
   private boolean isOver;
   private boolean hasEndedItself;
 
@@ -104,10 +112,17 @@ public final class OperationExplanation implements Watcher {
 
   private void sent(
       Purpose purpose, int layer, Address from, Address to, Message message, int delay) {
-    if (run.now() >= found.record().operation().start()
-        && purpose == Purpose.OPERATION
-        && layer == Layers.STORE
-        && Contents.holds(message, key)) {
+    if (run.now() < found.record().operation().start()
+        || purpose != Purpose.OPERATION
+        || layer != Layers.STORE) {
+      return;
+    }
+    // A reply rarely names its key, so it is known by the request that it follows.
+    boolean isReply = message instanceof Reply && requests.remove(new Asking(to, from, run.now()));
+    if (isReply || Contents.holds(message, key)) {
+      if (message instanceof Request<?> && delay >= 0) {
+        requests.add(new Asking(from, to, run.now() + delay));
+      }
       lost += delay < 0 ? 1 : 0;
       timeline.addMessage(
           from + " to " + to + NodeTrace.fate(run, to, delay) + ": " + Contents.of(message));
@@ -147,6 +162,7 @@ public final class OperationExplanation implements Watcher {
     } else if (notice instanceof Operation.Sent sent && sent.operation() == own) {
       turnTo(sent.to(), own);
     } else if (notice instanceof Operation.Retried retried && retried.operation() == own) {
+      retries++;
       timeline.add("That attempt has come to nothing, so the client starts over.");
     } else if (notice instanceof Operation.Ended ended && ended.operation() == own) {
       hasEndedItself = true;
@@ -234,10 +250,12 @@ public final class OperationExplanation implements Watcher {
 
   private String inWords(OperationCause why, OperationRecord ended) {
     Address client = ended.operation().client();
-    String losses =
-        lost == 0
-            ? ""
-            : " In that time the network lost " + Words.count(lost, "message") + " about the key.";
+    String circumstances =
+        (retries == 0 ? "" : " It had started over " + Words.count(retries, "time") + ".")
+            + (lost == 0
+                ? ""
+                : " The network lost " + Words.count(lost, "message") + " about the key.")
+            + (run.router().cut() == null ? "" : " The network was partitioned when it ended.");
     String target =
         server == null
             ? ""
@@ -250,17 +268,19 @@ public final class OperationExplanation implements Watcher {
               .formatted(client, lives.departure(client));
       case CUT_OFF ->
           "It had no answer by tick %s, when drainTicks ran out and the run ended.%s"
-              .formatted(ended.end(), losses);
+              .formatted(ended.end(), circumstances);
       case SERVER_GONE ->
           "The client had last turned to node %s, which %s.%s"
-              .formatted(server, lives.departure(Objects.requireNonNull(server)), losses);
+              .formatted(server, lives.departure(Objects.requireNonNull(server)), circumstances);
       case TIMED_OUT ->
           "The client had no answer within %s, which is as long as its store waits.%s%s"
               .formatted(
-                  Words.count(ended.end() - ended.operation().start(), "tick"), target, losses);
+                  Words.count(ended.end() - ended.operation().start(), "tick"),
+                  target,
+                  circumstances);
       case STORE_GAVE_UP ->
           "The client ended the operation by a rule of store=%s, and chordlab cannot tell which; 'chordlab trace --node %s' shows the replies that it had.%s%s"
-              .formatted(run.protocols().store().name(), client, target, losses);
+              .formatted(run.protocols().store().name(), client, target, circumstances);
       case WRITE_LOST ->
           dueInWords
               + ", but at tick "

@@ -202,7 +202,8 @@ record LookupReason(
     Belief belief =
         lastHop.lastVisit(each -> node == namer || each.successors().contains(node)).orElse(null);
     if (belief == null) {
-      return death + ", yet node " + namer + " named it.";
+      return "%s, before the answer of node %s arrived at tick %s."
+          .formatted(death, namer, lookup.end());
     }
     long departed = lives.departedAt(node);
     if (departed > belief.tick()) {

@@ -7,6 +7,7 @@ import chordlab.api.protocol.Outcome;
 import chordlab.node.Operation;
 import chordlab.node.ProtocolStack;
 import chordlab.observe.OperationRecord;
+import chordlab.observe.TrueRing;
 import chordlab.run.Simulation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,9 +51,7 @@ enum OperationCause {
       Simulation run, OperationRecord ended, @Nullable Address server, boolean isCutOff) {
     Operation operation = ended.operation();
     if (ended.stale()) {
-      return holders(run, operation.key()).values().stream().allMatch(run.observer()::isOutdated)
-          ? WRITE_LOST
-          : OUTDATED_COPY;
+      return isHeld(run, operation.key()) ? OUTDATED_COPY : WRITE_LOST;
     }
     if (!run.router().isUp(operation.client())) {
       return CLIENT_GONE;
@@ -66,6 +65,19 @@ enum OperationCause {
     ProtocolStack client = Timeline.member(run, operation.client());
     long patience = client == null ? 0 : client.store().patience();
     return patience > 0 && ended.end() - operation.start() >= patience ? TIMED_OUT : STORE_GAVE_UP;
+  }
+
+  /** The search reads all copies of a node, so it begins where the key most likely is. */
+  private static boolean isHeld(Simulation run, Key key) {
+    TrueRing ring = run.observer().ring();
+    ProtocolStack node = ring.owner(key.id());
+    for (int i = 0; i < ring.size(); i++) {
+      if (copyAt(node, key).filter(copy -> !run.observer().isOutdated(copy)).isPresent()) {
+        return true;
+      }
+      node = ring.owner(run.plan().ids().wrap(node.self().id() + 1));
+    }
+    return false;
   }
 
   /** The members that have a copy of a key, each with its newest. */

@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class OperationExplanation implements Watcher {
   private static final int MOST_HOLDERS = 12;
 
+  private record Holder(Address node, Copy copy) {}
+
   private record Asking(Address from, Address to, long arrival) {}
 
   private final Simulation run;
@@ -53,7 +55,7 @@ public final class OperationExplanation implements Watcher {
 
   private String dueInWords = "";
   private String serverHeld = "";
-  private String lastDeparture = "";
+  private @Nullable Holder lastToStop;
 
   private OperationExplanation(Simulation run, RowSearch.Found<OperationRecord> found) {
     this.run = run;
@@ -132,16 +134,21 @@ public final class OperationExplanation implements Watcher {
   @Override
   public void membership(MembershipRecord change) {
     lives.add(change);
-    Address node = change.node().self();
     if (!change.event().isArrival()) {
       OperationCause.copyAt(change.node(), key)
           .filter(copy -> !run.observer().isOutdated(copy))
-          .ifPresent(
-              copy ->
-                  lastDeparture =
-                      " The last node that stopped with %s was %s, which %s."
-                          .formatted(Words.value(copy.value()), node, lives.departure(node)));
+          .ifPresent(copy -> lastToStop = new Holder(change.node().self(), copy));
     }
+  }
+
+  private String lastDeparture() {
+    return lastToStop == null || run.observer().isOutdated(lastToStop.copy)
+        ? ""
+        : " The last node that stopped with %s was %s, which %s."
+            .formatted(
+                Words.value(lastToStop.copy.value()),
+                lastToStop.node,
+                lives.departure(lastToStop.node));
   }
 
   @Override
@@ -286,7 +293,7 @@ public final class OperationExplanation implements Watcher {
               + ", but at tick "
               + ended.end()
               + " no member held the latest write."
-              + lastDeparture;
+              + lastDeparture();
       case OUTDATED_COPY ->
           dueInWords
               + ", and the read returned "

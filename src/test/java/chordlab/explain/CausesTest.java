@@ -3,6 +3,7 @@ package chordlab.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chordlab.input.CsvRow;
+import chordlab.observe.LookupCause;
 import chordlab.results.Format;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,7 +70,7 @@ class CausesTest {
       30:crash:44,90:get:river:5 | writeLost | The last node that stopped with 'Nile' was 44, which crashed at tick 30
       30:get:river:5,32:crash:5 | clientGone | node 5, crashed at tick 32
       30:partition:44,100:get:river:5 | outdatedCopy | The write of 'Nile' (row 1) had been acknowledged at tick 19
-      30:pause,31:partition:5,32:get:river:5 | timedOut | The network was partitioned when it ended
+      30:pause,31:partition:5,32:get:river:5 | storeGaveUp | The network was partitioned when it ended
       """)
   void anOperationGetsTheCauseThatItsScriptBroughtAbout(
       String actions, String cause, String sentence) {
@@ -132,6 +133,20 @@ class CausesTest {
             .contains("Cause: " + row.text("cause"))
             .doesNotContain("cannot tell", "null");
       }
+    }
+  }
+
+  @Test
+  void theManualDescribesEveryCause() {
+    for (LookupCause cause : LookupCause.values()) {
+      assertThat(Path.of("docs/explain.md"))
+          .content()
+          .contains("`" + Words.of(cause) + "` | " + cause.description());
+    }
+    for (OperationCause cause : OperationCause.values()) {
+      assertThat(Path.of("docs/explain.md"))
+          .content()
+          .contains("`" + Words.of(cause) + "` | " + cause.description());
     }
   }
 

@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chordlab.input.CsvRow;
 import chordlab.results.Format;
+import chordlab.web.Page;
+import chordlab.web.WebServer;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,6 +100,25 @@ class TraceTest {
         .containsEntry("first", 0L);
     assertThat(film.opening().get("caption")).asString().contains("Node 30 joined at tick 20");
     assertThat(String.join("", film.film().frames())).contains("Node 5 looks up 25.", "WRONG");
+  }
+
+  @Test
+  void thePageOfAFinishedRunIsServedAndTakesNoAction() throws Exception {
+    lab.ring("");
+    RunFilm film = RunFilm.atTick(FinishedRun.open(scratch.resolve("run")), 7);
+    HttpClient client = HttpClient.newHttpClient();
+
+    try (var web = new WebServer(Page.replay("run", film.run(), film.film(), film.opening()), 0)) {
+      HttpRequest page = HttpRequest.newBuilder(URI.create(web.address())).build();
+      HttpRequest act =
+          HttpRequest.newBuilder(URI.create(web.address() + "act"))
+              .POST(HttpRequest.BodyPublishers.ofString("{}"))
+              .build();
+      assertThat(client.send(page, HttpResponse.BodyHandlers.ofString()).body())
+          .contains("\"shown\":7");
+      assertThat(client.send(act, HttpResponse.BodyHandlers.discarding()).statusCode())
+          .isEqualTo(404);
+    }
   }
 
   @Test

@@ -112,7 +112,10 @@ final class TraceCommand implements Callable<Integer> {
             .toList();
     return (purposes.isEmpty() ? words : purposes)
         .stream()
-            .map(word -> Purpose.values()[words.indexOf(Spelling.choose("purpose", word, words))])
+            .map(
+                word ->
+                    Purpose.valueOf(
+                        Spelling.choose("purpose", word, words).toUpperCase(Locale.ROOT)))
             .collect(Collectors.toSet());
   }
 }

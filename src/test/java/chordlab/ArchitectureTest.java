@@ -60,7 +60,7 @@ class ArchitectureTest {
     uses.put("store", "api.protocol");
     uses.put("node", "api.protocol sim");
     uses.put("traffic", "api.protocol sim node");
-    uses.put("observe", "api.protocol sim node input");
+    uses.put("observe", "api.protocol sim node input results");
     uses.put("results", "input");
     uses.put("history", "input");
     uses.put("analysis", "input results history");

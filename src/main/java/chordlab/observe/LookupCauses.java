@@ -8,6 +8,7 @@ import chordlab.api.protocol.Settings;
 import chordlab.node.NodeNotice;
 import chordlab.node.ProtocolStack;
 import chordlab.observe.LookupRecord.Diagnosis;
+import chordlab.results.LookupCause;
 import chordlab.sim.Cut;
 import chordlab.sim.Layers;
 import chordlab.sim.Router;

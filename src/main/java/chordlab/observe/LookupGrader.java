@@ -4,6 +4,7 @@ import chordlab.api.protocol.Address;
 import chordlab.api.protocol.Answer;
 import chordlab.node.NodeNotice;
 import chordlab.observe.LookupRecord.Diagnosis;
+import chordlab.results.LookupCause;
 import chordlab.sim.Router;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -3,6 +3,7 @@ package chordlab.observe;
 import chordlab.api.protocol.Address;
 import chordlab.api.protocol.Answer;
 import chordlab.node.NodeNotice;
+import chordlab.results.LookupCause;
 import org.jspecify.annotations.Nullable;
 
 /**

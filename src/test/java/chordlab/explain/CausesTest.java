@@ -3,8 +3,8 @@ package chordlab.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chordlab.input.CsvRow;
-import chordlab.observe.LookupCause;
 import chordlab.results.Format;
+import chordlab.results.LookupCause;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -139,6 +139,7 @@ class CausesTest {
   @Test
   void theManualDescribesEveryCause() {
     for (LookupCause cause : LookupCause.values()) {
+      assertThat(LookupCause.named(Words.of(cause))).contains(cause);
       assertThat(Path.of("docs/explain.md"))
           .content()
           .contains("`" + Words.of(cause) + "` | " + cause.description());

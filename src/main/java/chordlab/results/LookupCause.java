@@ -1,4 +1,7 @@
-package chordlab.observe;
+package chordlab.results;
+
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Why a lookup was not correct. {@code lookups.csv} holds each name in camel case. */
 public enum LookupCause {
@@ -24,6 +27,13 @@ public enum LookupCause {
 
   LookupCause(String description) {
     this.description = description;
+  }
+
+  /** The cause that a cell of the column names, if this release knows it. */
+  public static Optional<LookupCause> named(String word) {
+    return Stream.of(values())
+        .filter(cause -> cause.name().replace("_", "").equalsIgnoreCase(word))
+        .findFirst();
   }
 
   /** What it means, as a sentence. */

@@ -57,14 +57,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <!-- Tablesaw logs through SLF4J. -->
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-slf4j2-impl</artifactId>
-      <version>${log4j.version}</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>com.opencsv</groupId>
       <artifactId>opencsv</artifactId>
       <version>5.12.0</version>
@@ -130,50 +122,10 @@
       <version>8.5.13</version>
     </dependency>
     <dependency>
-      <groupId>tech.tablesaw</groupId>
-      <artifactId>tablesaw-core</artifactId>
-      <version>0.44.4</version>
-      <exclusions>
-        <exclusion>
-          <groupId>com.ibm.icu</groupId>
-          <artifactId>icu4j</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.guava</groupId>
-          <artifactId>listenablefuture</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.code.findbugs</groupId>
-          <artifactId>jsr305</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.checkerframework</groupId>
-          <artifactId>checker-qual</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.errorprone</groupId>
-          <artifactId>error_prone_annotations</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.j2objc</groupId>
-          <artifactId>j2objc-annotations</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
-      <exclusions>
-        <exclusion>
-          <groupId>de.rototor.pdfbox</groupId>
-          <artifactId>graphics2d</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.madgag</groupId>
-          <artifactId>animated-gif-lib</artifactId>
-        </exclusion>
-      </exclusions>
+      <!-- Writes the PDF charts, and brings the font of all charts. -->
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
     </dependency>
 
     <dependency>
@@ -349,29 +301,22 @@
                   </includes>
                 </filter>
                 <filter>
-                  <!-- Tablesaw finds its readers and writers by scanning the jar. -->
-                  <artifact>tech.tablesaw:*</artifact>
+                  <!-- PDFBox logs through it, and it loads its back ends by name. -->
+                  <artifact>commons-logging:*</artifact>
                   <includes>
                     <include>**</include>
                   </includes>
                 </filter>
                 <filter>
-                  <!-- That scanner loads parts of itself by name. -->
-                  <artifact>io.github.classgraph:*</artifact>
-                  <includes>
-                    <include>**</include>
-                  </includes>
+                  <!-- These serve to read other programs' PDFs in East Asian encodings. -->
+                  <artifact>org.apache.pdfbox:*</artifact>
+                  <excludes>
+                    <exclude>%regex[org/apache/fontbox/cmap/(?!Identity)[^.]+]</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <!-- Users' protocols and the hosts are compiled against this jar. -->
                   <artifact>org.jspecify:*</artifact>
-                  <includes>
-                    <include>**</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <!-- The LGPL library is shipped unmodified. -->
-                  <artifact>de.erichseifert.vectorgraphics2d:*</artifact>
                   <includes>
                     <include>**</include>
                   </includes>

@@ -63,7 +63,8 @@ class ArchitectureTest {
     uses.put("observe", "api.protocol sim node input results");
     uses.put("results", "input");
     uses.put("history", "input");
-    uses.put("analysis", "input results history");
+    uses.put("chart", "input results history");
+    uses.put("analysis", "input results chart param");
     uses.put("plugin", "api.protocol api.routing api.store sim chord store input");
     uses.put("param", "api.protocol sim node traffic plugin input results");
     uses.put("run", model + "plugin results history");
@@ -79,7 +80,7 @@ class ArchitectureTest {
     uses.put(
         "cli",
         model
-            + "plugin view lesson web sweep reproduce explore explain history bridge analysis results");
+            + "plugin view lesson web sweep reproduce explore explain history bridge analysis chart results");
     var layers =
         layeredArchitecture()
             .consideringOnlyDependenciesInLayers()
@@ -224,7 +225,7 @@ class ArchitectureTest {
   void nothingThatRunsInRepastEscapesWithCommonsText() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("chordlab.analysis")
+        .resideOutsideOfPackages("chordlab.analysis", "chordlab.chart")
         .and()
         .haveNameNotMatching(".*\\.bridge\\.(ScenarioParameters|RepastSweep)")
         .should()

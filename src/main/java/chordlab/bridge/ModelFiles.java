@@ -33,8 +33,8 @@ public final class ModelFiles {
   /** Repast has Log4j, Commons Lang and Commons Math in versions of its own. */
   private static final Pattern LEFT_OUT =
       Pattern.compile(
-          "(?i).*log4j.*|org/apache/logging/.*|org/apache/commons/(lang3|math3)/.*"
-              + "|META-INF/(MANIFEST.MF|versions/.*|services/org.slf4j.*)");
+          "(?i).*log4j.*|org/apache/logging/.*|org/apache/commons/(lang3|logging|math3)/.*"
+              + "|META-INF/(MANIFEST.MF|versions/.*)");
 
   private ModelFiles() {}
 

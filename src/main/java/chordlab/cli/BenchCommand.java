@@ -37,7 +37,7 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--sweeps",
       description =
-          "Measure sweeps instead: two jobs against one, memory over many runs, and a large report.")
+          "Measure sweeps instead: two jobs against one, memory over many runs, and large charts.")
   private boolean sweeps;
 
   @Option(

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
       MergeCommand.class,
       ParamsCommand.class,
       ReportCommand.class,
+      ChartCommand.class,
       ExplainCommand.class,
       TraceCommand.class,
       PlayCommand.class,

@@ -75,6 +75,12 @@ final class SweepBenchmark {
             next[0] += 3 * SMALL_RUNS / 10;
           }
         });
+    String sweep = scratch.resolve("sweep").toString();
+    say(
+        "Chart",
+        "%,d runs take %.1f s",
+        SMALL_RUNS,
+        seconds("chart", sweep, "--x", "nodes", "--y", "hopsMean", "--out", pdf()));
   }
 
   private void report() throws IOException, InterruptedException {
@@ -90,27 +96,43 @@ final class SweepBenchmark {
                 "ticks=10000"),
             folder,
             step -> {});
-    var report =
+    long lookups = run.observer().counts().lookups();
+    String results = folder.toString();
+    say("Report", "%,d lookups take %.1f s in a heap of 2 GB", lookups, seconds("report", results));
+    say(
+        "Histogram",
+        "%,d lookups take %.1f s in a heap of 2 GB",
+        lookups,
+        seconds("chart", results, "--table", "lookups", "--x", "duration", "--out", pdf()));
+    say(
+        "Histogram",
+        "of their keys, which nearly all differ, takes %.1f s",
+        seconds("chart", results, "--table", "lookups", "--x", "key", "--out", pdf()));
+  }
+
+  private String pdf() {
+    return scratch.resolve("chart.pdf").toString();
+  }
+
+  /** The time of a command in a JVM of its own, with a heap of 2 GB. */
+  private static double seconds(String... arguments) throws IOException, InterruptedException {
+    var command =
         new Launch(
             List.of("-Xmx2g"),
             Stream.of(System.getProperty("java.class.path")).map(Path::of).toList(),
-            List.of(Main.class.getName(), "report", folder.toString()));
+            Stream.concat(Stream.of(Main.class.getName()), Stream.of(arguments)).toList());
     long started = System.nanoTime();
     int status =
-        report
+        command
             .process()
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start()
             .waitFor();
     if (status != Exit.DONE) {
-      throw new IOException("the report failed in a heap of 2 GB");
+      throw new IOException("'" + arguments[0] + "' failed in a heap of 2 GB");
     }
-    say(
-        "Report",
-        "%,d lookups take %.1f s in a heap of 2 GB",
-        run.observer().counts().lookups(),
-        secondsSince(started));
+    return secondsSince(started);
   }
 
   private static Survey survey(String settings, int seeds) {

@@ -42,7 +42,7 @@ final class Sections {
         claims.add(
             List.of(
                 check.equals(ofFinding.get(0)) ? Tables.heading(ofFinding) : "",
-                (single.contains(check) ? letter(single, check) + ". " : "") + check.title(),
+                check.title(),
                 check.claim().published(),
                 Digits.of(check.measured(), 4),
                 check.claim().text("tolerance"),
@@ -66,11 +66,6 @@ final class Sections {
     }
     List<ClaimsReport.Table> own = outcome.experiment().tables().apply(outcome);
     return own.isEmpty() ? Tables.figures(outcome, Tables.unclaimed(outcome)) : own;
-  }
-
-  private static String letter(List<Check> single, Check check) {
-    int number = single.indexOf(check);
-    return (char) ('A' + number % 26) + (number < 26 ? "" : String.valueOf(1 + number / 26));
   }
 
   private static ClaimsReport.Graph graph(Outcome outcome, List<Check> checks, Chart chart) {
@@ -101,7 +96,7 @@ final class Sections {
         points.add(
             new ClaimsReport.Point(
                 "Measured",
-                letter(single, check),
+                check.title(),
                 check.measured() / published,
                 outcome.at(check.claim().place()).error() / published,
                 1,
@@ -109,6 +104,6 @@ final class Sections {
       }
     }
     return new ClaimsReport.Graph(
-        "Single figures", "claim in the table", "Times the expected value (ratio)", points);
+        "Single figures", "Claim", "Times the expected value (ratio)", points);
   }
 }

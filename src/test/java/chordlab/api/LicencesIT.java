@@ -59,7 +59,7 @@ class LicencesIT {
     assertThat(entries())
         .filteredOn(name -> name.startsWith("META-INF/licenses/"))
         .map(name -> name.substring("META-INF/licenses/".length()))
-        .contains("THIRD-PARTY.md", "LICENSE", "LGPL-3.0.txt")
+        .contains("THIRD-PARTY.md", "LICENSE", "EPL-1.0.txt")
         .containsAll(inTable("]\\(([^)]+)\\)"));
   }
 }

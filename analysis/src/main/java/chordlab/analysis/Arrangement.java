@@ -1,5 +1,7 @@
 package chordlab.analysis;
 
+import chordlab.chart.Runs;
+import chordlab.chart.Scale;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
  */
 record Arrangement(String across, String series, List<String> facets, List<String> bound) {
   /** As many as have a colour of their own. */
-  private static final int MOST_SERIES = Look.SERIES.size();
+  private static final int MOST_SERIES = 7;
 
   private static final Map<String, List<String>> CAUSES =
       Map.of(
@@ -30,22 +32,21 @@ record Arrangement(String across, String series, List<String> facets, List<Strin
 
   /** Numbers go across, those with the most values first. Folders that are compared are series. */
   static Arrangement of(Points points) {
-    List<String> varied = new ArrayList<>(points.parameters(true));
+    List<String> varied = new ArrayList<>(points.runs.varied());
     varied.sort(
         Comparator.<String, Boolean>comparing(name -> isDerived(points, name))
             .thenComparing(name -> -sourcesVarying(points, name))
             .thenComparing(name -> !new Scale(name, points.values(name)).isNumeric())
             .thenComparing(name -> -points.values(name).size()));
-    if (varied.remove(Points.SOURCE)) {
+    if (varied.remove(Runs.SOURCE)) {
       varied.add(
-          varied.stream().anyMatch(name -> sourcesVarying(points, name) > 0) ? 1 : 0,
-          Points.SOURCE);
+          varied.stream().anyMatch(name -> sourcesVarying(points, name) > 0) ? 1 : 0, Runs.SOURCE);
     }
     List<String> free = new ArrayList<>();
     List<String> bound = new ArrayList<>();
     for (String name : varied) {
       List<String> more = Stream.concat(free.stream(), Stream.of(name)).toList();
-      (combinations(points, more) > combinations(points, free) || name.equals(Points.SOURCE)
+      (combinations(points, more) > combinations(points, free) || name.equals(Runs.SOURCE)
               ? free
               : bound)
           .add(name);
@@ -71,7 +72,7 @@ record Arrangement(String across, String series, List<String> facets, List<Strin
     return points.all().stream()
         .collect(
             Collectors.groupingBy(
-                point -> point.get(Points.SOURCE),
+                point -> point.get(Runs.SOURCE),
                 Collectors.mapping(point -> point.get(name), Collectors.toSet())))
         .values()
         .stream()
@@ -94,11 +95,16 @@ record Arrangement(String across, String series, List<String> facets, List<Strin
         .toList();
   }
 
+  /** Those of them that tell the points apart. */
+  List<String> free() {
+    return columns().stream().filter(name -> !bound.contains(name)).toList();
+  }
+
   /** "nodes=128, lookup=direct". */
   static String describe(Points.Point point, List<String> names) {
     return names.stream()
         .filter(name -> !name.isEmpty())
-        .map(name -> (name.equals(Points.SOURCE) ? "" : name + "=") + point.get(name))
+        .map(name -> (name.equals(Runs.SOURCE) ? "" : name + "=") + point.get(name))
         .collect(Collectors.joining(", "));
   }
 }

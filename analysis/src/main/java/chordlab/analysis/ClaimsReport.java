@@ -1,15 +1,21 @@
 package chordlab.analysis;
 
+import chordlab.chart.Chart;
+import chordlab.chart.Charts;
+import chordlab.chart.Option;
+import chordlab.chart.Output;
+import chordlab.chart.Request;
+import chordlab.chart.Runs;
+import chordlab.chart.Sample;
+import chordlab.chart.Words;
 import chordlab.results.Format;
 import chordlab.results.Staging;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.math3.distribution.TDistribution;
 
 /** The report that sets published figures beside measured ones. */
 public final class ClaimsReport {
@@ -53,9 +59,9 @@ public final class ClaimsReport {
   public static Path write(
       String headline, List<List<String>> overview, List<Section> sections, Path folder)
       throws IOException {
-    Fonts.require();
     try (Staging staging = Staging.in(folder)) {
-      var publication = new Publication(new Page("Published results, and ours", "claims"), staging);
+      var publication =
+          new Publication(new Page("Published results, and ours", "claims"), staging, List.of());
       if (sections.stream().anyMatch(section -> section.claims.size() > 1)) {
         publication.page.element("p", headline);
         publication.page.table(overview);
@@ -86,50 +92,51 @@ public final class ClaimsReport {
       page.table(table.rows);
     }
     for (Graph graph : section.graphs) {
-      publication.figure(figure(section, graph));
+      chart(section, graph, publication);
     }
   }
 
-  private static Figure figure(Section section, Graph graph) {
-    var scale = new Scale(graph.axis, graph.points.stream().map(Point::at).distinct().toList());
-    double errors =
-        new TDistribution(null, section.seeds - 1.0).inverseCumulativeProbability(0.975);
-    Map<String, List<SweepPlot.Dot>> measured = new LinkedHashMap<>();
-    Map<String, List<SweepPlot.Dot>> published = new LinkedHashMap<>();
-    Map<String, List<SweepPlot.Dot>> bounds = new LinkedHashMap<>();
-    for (Point point : graph.points) {
-      add(
-          measured,
-          point,
-          scale,
-          new Estimate(
-              section.seeds, point.measured, errors * point.error, Double.NaN, Double.NaN));
-      add(
-          point.isBound ? bounds : published,
-          point,
-          scale,
-          new Estimate(1, point.published, Double.NaN, Double.NaN, Double.NaN));
-    }
+  /** The chart is drawn from its numbers, since they come from many sweeps. */
+  private static void chart(Section section, Graph graph, Publication publication)
+      throws IOException {
     String name =
         section.name + "-" + graph.title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-    return new Figure(
+    List<Map<String, String>> rows =
+        graph.points.stream()
+            .filter(point -> Double.isFinite(point.measured))
+            .map(point -> row(point, Sample.tQuantile(section.seeds) * point.error))
+            .toList();
+    if (rows.isEmpty()) {
+      return;
+    }
+    Request request =
+        Request.EMPTY
+            .with(Option.X, "at")
+            .with(Option.Y, "measured")
+            .with(Option.SERIES, "series")
+            .with(Option.ERRORS, "ciLow,ciHigh")
+            .with(Option.EXPECTED, "expected")
+            .with(Option.BOUND, "bound")
+            .with(Option.TITLE, graph.title)
+            .with(Option.X_LABEL, graph.axis)
+            .with(Option.Y_LABEL, graph.unit);
+    Chart chart = new Charts(new Runs(List.of(publication.table(name, rows)), "at")).get(request);
+    publication.figure(
         name,
-        new SweepPlot(
-                new Measure(name, graph.title, graph.unit, row -> Double.NaN, null),
-                scale,
-                measured,
-                published,
-                bounds)
-            .chart(),
-        "");
+        Chart.onOneScale(List.of(chart)).get(0),
+        "",
+        List.of(Publication.fileOf(name, Output.CSV)));
   }
 
-  private static void add(
-      Map<String, List<SweepPlot.Dot>> series, Point point, Scale scale, Estimate estimate) {
-    if (Double.isFinite(estimate.mean())) {
-      series
-          .computeIfAbsent(point.series, first -> new ArrayList<>())
-          .add(new SweepPlot.Dot(scale.position(point.at), estimate));
-    }
+  private static Map<String, String> row(Point point, double margin) {
+    Map<String, String> row = new LinkedHashMap<>();
+    row.put("series", point.series);
+    row.put("at", point.at);
+    row.put("measured", Words.cell(point.measured));
+    row.put("ciLow", Words.cell(point.measured - margin));
+    row.put("ciHigh", Words.cell(point.measured + margin));
+    row.put("expected", point.isBound ? "" : Words.cell(point.published));
+    row.put("bound", point.isBound ? Words.cell(point.published) : "");
+    return row;
   }
 }

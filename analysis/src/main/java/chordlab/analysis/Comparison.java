@@ -1,23 +1,32 @@
 package chordlab.analysis;
 
-import chordlab.results.Distribution;
+import chordlab.chart.Chart;
+import chordlab.chart.Option;
+import chordlab.chart.Request;
+import chordlab.chart.Runs;
+import chordlab.chart.Words;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * The report of some runs side by side.
- *
- * @param runs their tables
- * @param points their summaries, in the same order
- */
-record Comparison(List<RunData> runs, Points points) implements Report.Content {
+/** The report of some runs side by side. */
+record Comparison(Points points) implements Report.Content {
+  /** As many runs as fit side by side on a page of A4. */
+  private static final int MOST_IN_A_TABLE = 5;
+
+  private static final List<Spread> SPREADS =
+      List.of(
+          Spread.HOPS,
+          Spread.LOOKUP_TIME,
+          Spread.STRETCH,
+          Spread.OPERATION_TIME,
+          Spread.KEYS,
+          Spread.REQUESTS,
+          Spread.MESSAGES);
+
   @Override
   public String title() {
     return "chordlab comparison";
@@ -37,120 +46,80 @@ record Comparison(List<RunData> runs, Points points) implements Report.Content {
         "Each is one run, so a small difference may be chance; sweeps with --seeds give confidence intervals.");
     points.violations.forEach(
         violation -> page.element("p", "The protocol was wrong in " + violation + "."));
-    List<List<String>> rows = new ArrayList<>();
-    points
-        .parameters(true)
-        .forEach(
-            name ->
-                rows.add(row(name.equals(Points.SOURCE) ? "" : name, point -> point.get(name))));
-    rows.add(row("randomSeed", point -> String.join("", point.seedNames())));
-    points
-        .common()
-        .forEach(
-            measure ->
-                rows.add(row(measure.heading(), point -> point.estimate(measure).toString())));
-    page.table(rows);
-
+    List<Points.Point> all = points.all();
+    for (int first = 0; first < all.size(); first += MOST_IN_A_TABLE) {
+      page.table(table(all.subList(first, Math.min(all.size(), first + MOST_IN_A_TABLE))));
+    }
     List<Figure> figures = new ArrayList<>();
-    spread("path-length", "Path length", "Path length (hops)", "Answered lookups", run -> run.hops)
-        .ifPresent(figures::add);
-    spread(
-            "lookup-time",
-            "Lookup time",
-            "From question to answer (ticks)",
-            "Answered lookups",
-            run -> run.lookupTicks)
-        .ifPresent(figures::add);
-    spread(
-            "stretch",
-            "Stretch",
-            "Lookup time (% of the round trip to the owner)",
-            "Answered lookups",
-            run -> run.stretch)
-        .ifPresent(figures::add);
-    spread(
-            "keys-per-host",
-            "Keys for each host",
-            "Keys owned (keys)",
-            "Hosts",
-            run -> run.count("keysStored") > 0 ? run.perHost("keysOwned") : new Distribution())
-        .ifPresent(figures::add);
-    spread(
-            "messages-per-node",
-            "Messages for each node",
-            "Received (messages)",
-            "Nodes",
-            run -> run.perNode("messagesReceived"))
-        .ifPresent(figures::add);
+    for (Spread spread : SPREADS) {
+      if (spread.isIn(points.runs)) {
+        Request request = spread.cdf().with(Option.SERIES, Runs.SOURCE);
+        boolean idle = spread.equals(Spread.REQUESTS);
+        figures.add(
+            new Figure(
+                spread.name(),
+                idle ? request.with(Option.WHERE, "operations>0") : request,
+                Comparison::medians));
+      }
+    }
     figures.add(errors());
-    publication.section("Charts", figures);
-    new ProtocolSection(points.declared(), points.all(), point -> point.get(Points.SOURCE))
-        .compose(publication, ProtocolSection.TITLE, Comparison::sideBySide);
+    publication.section("Charts", figures, points.charts);
+    new ProtocolSection(points, point -> point.get(Runs.SOURCE))
+        .compose(page, measure -> sideBySide(measure, publication));
     page.element("h2", "Parameters of all runs");
     page.terms("parameters", points.fixed());
   }
 
-  private static Figure sideBySide(Measure measure, List<Points.Point> known) {
-    var scale =
-        new Scale(Points.SOURCE, known.stream().map(point -> point.get(Points.SOURCE)).toList());
-    List<SweepPlot.Dot> dots = new ArrayList<>();
-    List<String> values = new ArrayList<>();
-    for (Points.Point point : known) {
-      String name = point.get(Points.SOURCE);
-      dots.add(new SweepPlot.Dot(scale.position(name), point.estimate(measure)));
-      values.add(point.estimate(measure) + " in " + name);
+  private List<List<String>> table(List<Points.Point> some) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("", some, point -> point.get(Runs.SOURCE)));
+    Stream.concat(points.runs.varied().stream(), Stream.of(Runs.SEED))
+        .filter(name -> !name.equals(Runs.SOURCE))
+        .forEach(name -> rows.add(row(name, some, point -> point.get(name))));
+    for (Measure measure : points.common()) {
+      rows.add(row(measure.heading(), some, point -> point.estimate(measure).toString()));
     }
-    return new Figure(
-        measure.name(),
-        new SweepPlot(measure, scale, Map.of("", dots)).chart(),
-        "It is " + String.join(", ", values) + ".");
+    return rows;
   }
 
-  private List<String> row(String heading, Function<Points.Point, String> cell) {
-    return Stream.concat(Stream.of(heading), points.all().stream().map(cell)).toList();
+  private static List<String> row(
+      String heading, List<Points.Point> some, Function<Points.Point, String> cell) {
+    return Stream.concat(Stream.of(heading), some.stream().map(cell)).toList();
   }
 
-  private String name(int run) {
-    return points.all().get(run).get(Points.SOURCE);
+  private static String medians(Chart chart) {
+    return chart.series().stream()
+        .map(series -> Words.brief(series.sample().percentile(50)) + " in " + series.name())
+        .collect(Collectors.joining(", ", "The median is ", "."));
   }
 
-  private Optional<Figure> spread(
-      String file, String title, String xTitle, String things, Function<RunData, Distribution> of) {
-    var plot = new Plot(title, xTitle, things + " with at most that (%)");
-    List<String> medians = new ArrayList<>();
-    for (int i = 0; i < runs.size(); i++) {
-      Distribution sample = of.apply(runs.get(i));
-      if (!sample.isEmpty()) {
-        double[] xs =
-            IntStream.range(0, 2 * 99)
-                .mapToDouble(step -> (double) sample.percentile(1 + step / 2))
-                .toArray();
-        double[] ys =
-            IntStream.range(0, 2 * 99).map(step -> (step + 1) / 2).asDoubleStream().toArray();
-        plot.line(name(i), xs, ys, Look.SERIES.get(i % Look.SERIES.size()));
-        medians.add(Words.number(sample.percentile(50)) + " in " + name(i));
-      }
-    }
-    return medians.isEmpty()
-        ? Optional.empty()
-        : Optional.of(plot.figure(file, "The median is " + String.join(", ", medians) + "."));
+  private void sideBySide(Measure measure, Publication publication) throws IOException {
+    publication.figure(
+        measure.name,
+        points.charts.get(measure.request().with(Option.X, Runs.SOURCE).with(Option.KIND, "bar")),
+        points.all().stream()
+            .filter(point -> point.has(measure))
+            .map(point -> point.estimate(measure) + " in " + point.get(Runs.SOURCE))
+            .collect(Collectors.joining(", ", "It is ", ".")));
   }
 
   private Figure errors() {
-    var plot = new Plot("Wrong and failed lookups", "Time (ticks)", "Ended so far (lookups)");
-    List<String> totals = new ArrayList<>();
-    for (int i = 0; i < runs.size(); i++) {
-      Timeline time = runs.get(i).timeline;
-      double[] sums = time.sums("lookupsWrong", "lookupsFailed");
-      Arrays.parallelPrefix(sums, Double::sum);
-      plot.line(name(i), time.ticks(), sums, Look.SERIES.get(i % Look.SERIES.size()));
-      totals.add(
-          Words.number((long) sums[sums.length - 1])
-              + " of "
-              + Words.number(runs.get(i).count("lookups"))
-              + " in "
-              + name(i));
-    }
-    return plot.figure("lookup-errors", "They were " + String.join(", ", totals) + ".");
+    return new Figure(
+        "lookup-errors",
+        Figure.of("ticks", "Wrong and failed lookups")
+            .with(Option.X, "tick")
+            .with(Option.Y, "cumulative(lookupsWrong+lookupsFailed)")
+            .with(Option.SERIES, Runs.SOURCE)
+            .with(Option.X_LABEL, "Time (ticks)")
+            .with(Option.Y_LABEL, "Ended so far (lookups)"),
+        points.runs.all().stream()
+            .map(
+                run ->
+                    "%s of %s in %s"
+                        .formatted(
+                            Words.brief(run.number("lookupsWrong") + run.number("lookupsFailed")),
+                            Words.brief(run.number("lookups")),
+                            run.text(Runs.SOURCE)))
+            .collect(Collectors.joining(", ", "They were ", ".")));
   }
 }

@@ -1,5 +1,6 @@
 package chordlab.analysis;
 
+import chordlab.chart.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,43 +20,37 @@ final class DataFigures {
   }
 
   private static Figure durability(RunData run) {
-    Timeline time = run.timeline;
-    long under = time.peak("keysUnderReplicated");
-    String sentence =
-        under + time.peak("keysLost") == 0
-            ? "At no sample was any of the "
-                + Words.count(run.count("keysStored"), "key")
-                + " lost or short of copies."
+    long under = run.peak("keysUnderReplicated");
+    String keys = Words.count(run.count("keysStored"), "key");
+    return new Figure(
+        "keys-over-time",
+        run.againstChurn(
+            "Lost and under-replicated keys",
+            "Keys affected (keys)",
+            "max",
+            "Under-replicated=keysUnderReplicated,Lost=keysLost"),
+        under + run.peak("keysLost") == 0
+            ? "At no sample was any of the " + keys + " lost or short of copies."
             : "Of %s, up to %s were short of copies at one time; the run ended with %s short and %s lost."
                 .formatted(
-                    Words.count(run.count("keysStored"), "key"),
+                    keys,
                     Words.number(under),
                     Words.number(run.count("keysUnderReplicated")),
-                    Words.number(run.count("keysLost")));
-    return LookupFigures.againstChurn(
-            run, new Plot("Lost and under-replicated keys", "Time (ticks)", "Keys affected (keys)"))
-        .line("Under-replicated", time.ticks(), time.peaks("keysUnderReplicated"), Look.BLUE)
-        .line("Lost", time.ticks(), time.peaks("keysLost"), Look.VERMILION)
-        .figure("keys-over-time", sentence);
+                    Words.number(run.count("keysLost"))));
   }
 
   private static Figure operations(RunData run) {
-    Timeline time = run.timeline;
-    return LookupFigures.againstChurn(
-            run, new Plot("Operations", "Time (ticks)", "Operations ended (per tick)"))
-        .line("Done", time.ticks(), time.rates("operationsOk"), Look.BLUE)
-        .line("Stale reads", time.ticks(), time.rates("readsStale"), Look.VERMILION)
-        .line(
-            "Failed or unknown",
-            time.ticks(),
-            time.rates("operationsFailed", "operationsUnknown"),
-            Look.INK)
-        .figure(
-            "operations-over-time",
-            "Of %s, %s were done, and %s missed a write that had been acknowledged."
-                .formatted(
-                    Words.count(run.count("operations"), "operation"),
-                    Words.percent(run.count("operationsOk"), run.count("operations")),
-                    Words.count(run.count("readsStale"), "read")));
+    return new Figure(
+        "operations-over-time",
+        run.againstChurn(
+            "Operations",
+            "Operations ended (per tick)",
+            "rate",
+            "Done=operationsOk,Stale reads=readsStale,Failed or unknown=operationsFailed+operationsUnknown"),
+        "Of %s, %s were done, and %s missed a write that had been acknowledged."
+            .formatted(
+                Words.count(run.count("operations"), "operation"),
+                Words.percent(run.count("operationsOk"), run.count("operations")),
+                Words.count(run.count("readsStale"), "read")));
   }
 }

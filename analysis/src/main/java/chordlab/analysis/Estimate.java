@@ -1,9 +1,10 @@
 package chordlab.analysis;
 
+import chordlab.chart.Sample;
+import chordlab.chart.Words;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
  * One measure at one point, over its seeds.
@@ -17,30 +18,18 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 record Estimate(long runs, double mean, double margin, double bandLow, double bandHigh) {
   /** From each run's value and the two ends of its band. */
   static Estimate of(Stream<double[]> readings) {
-    List<double[]> known = readings.filter(reading -> Double.isFinite(reading[0])).toList();
-    var values = new SummaryStatistics();
-    known.forEach(reading -> values.addValue(reading[0]));
-    int runs = known.size();
-    double margin =
-        runs < 2
-            ? Double.NaN
-            : new TDistribution(null, runs - 1.0).inverseCumulativeProbability(0.975)
-                * values.getStandardDeviation()
-                / Math.sqrt(runs);
-    return new Estimate(runs, values.getMean(), margin, mean(known, 1), mean(known, 2));
-  }
-
-  private static double mean(List<double[]> readings, int index) {
-    return readings.stream().mapToDouble(reading -> reading[index]).average().orElse(Double.NaN);
+    List<Sample> parts = Stream.generate(() -> new Sample(false)).limit(3).toList();
+    readings
+        .filter(reading -> Double.isFinite(reading[0]))
+        .forEach(reading -> IntStream.range(0, 3).forEach(i -> parts.get(i).add(reading[i])));
+    Sample values = parts.get(0);
+    return new Estimate(
+        values.size(), values.mean(), values.margin(), parts.get(1).mean(), parts.get(2).mean());
   }
 
   /** "4.87 ± 0.02". */
   @Override
   public String toString() {
-    if (runs == 0) {
-      return "";
-    }
-    return Words.figure(mean)
-        + (Double.isNaN(margin) ? "" : " \u00b1 " + Words.figure(margin, mean));
+    return runs == 0 ? "" : Words.estimate(mean, margin);
   }
 }

@@ -1,59 +1,41 @@
 package chordlab.analysis;
 
-import chordlab.results.Distribution;
+import chordlab.chart.Option;
+import chordlab.chart.Sample;
+import chordlab.chart.Words;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 
-/** The charts of how keys, messages and links spread over the members at the end. */
+/** The charts of how keys, requests, messages and links spread over the members at the end. */
 final class LoadFigures {
   private LoadFigures() {}
 
-  /** The measures whose percentiles the report lists, by title. */
-  static Map<String, Distribution> spreads(RunData run) {
-    Map<String, Distribution> spreads = new LinkedHashMap<>();
-    spreads.put("Hops of a lookup", run.hops);
-    spreads.put("Timeouts of a lookup", run.timeouts);
-    spreads.put("Ticks of a lookup", run.lookupTicks);
-    if (run.count("keysStored") > 0) {
-      spreads.put("Keys owned by a host", run.perHost("keysOwned"));
-      spreads.put("Copies held by a host", run.perHost("keysHeld"));
-    }
-    spreads.put("Messages received by a node", run.perNode("messagesReceived"));
-    if (run.hasFingers()) {
-      spreads.put("Distinct fingers of a node", run.perNode("distinctFingers"));
-    }
-    spreads.put("Incoming links of a node", run.perNode("inLinks"));
-    spreads.values().removeIf(Distribution::isEmpty);
-    return spreads;
-  }
-
   static List<Figure> load(RunData run) {
     List<Figure> figures = new ArrayList<>();
-    if (run.count("keysStored") > 0) {
-      Distribution keys = run.perHost("keysOwned");
-      figures.add(
-          spread("Keys for each host", "Keys owned (keys)", "Hosts", keys)
-              .figure(
-                  "keys-per-host",
-                  "A host owns %s keys on average and the fullest %s, while %s%% of hosts own none. That is by the %s; of the store's copies, the fullest holds %s."
-                      .formatted(
-                          Words.decimal(keys.mean()),
-                          peak(keys),
-                          Words.decimal(keys.percentIn(0, 1)),
-                          run.isRing() ? "ring" : "overlay",
-                          peak(run.perHost("keysHeld")))));
-    }
-    Distribution messages = run.perNode("messagesReceived");
     figures.add(
-        spread(
-                "Messages for each node",
-                "Received since the node started (messages)",
-                "Nodes",
-                messages)
-            .figure(
-                "messages-per-node",
+        figure(
+            Spread.KEYS,
+            keys ->
+                "A host owns %s keys on average and the fullest %s, while %s of hosts own none. That is by the %s; of the store's copies, the fullest holds %s."
+                    .formatted(
+                        Words.decimal(keys.mean()),
+                        peak(keys),
+                        Words.percent(keys.count(0), keys.size()),
+                        run.isRing() ? "ring" : "overlay",
+                        peak(run.charts.get(Spread.COPIES.histogram()).sample()))));
+    if (Spread.REQUESTS.isIn(run.runs) && run.count("operations") > 0) {
+      figures.add(
+          figure(
+              Spread.REQUESTS,
+              requests ->
+                  "A host received %s requests on average and the busiest %s. Hot keys show here, and not in the number of keys."
+                      .formatted(Words.decimal(requests.mean()), peak(requests))));
+    }
+    figures.add(
+        figure(
+            Spread.MESSAGES,
+            messages ->
                 "A node received %s messages on average and the busiest %s%s."
                     .formatted(
                         Words.decimal(messages.mean()),
@@ -63,41 +45,38 @@ final class LoadFigures {
   }
 
   static List<Figure> tables(RunData run) {
-    Distribution links = run.perNode("inLinks");
+    Figure links =
+        figure(
+            Spread.LINKS,
+            sample ->
+                "A node is %s of %s members on average, and the best known of %s."
+                    .formatted(
+                        run.hasFingers() ? "a finger" : "in the tables",
+                        Words.decimal(sample.mean()),
+                        peak(sample)));
     if (!run.hasFingers()) {
-      return List.of(
-          spread("Incoming links", "Members that have the node in a table (links)", "Nodes", links)
-              .figure(
-                  "incoming-links",
-                  "A node is in the tables of %s members on average, and the best known of %s."
-                      .formatted(Words.decimal(links.mean()), peak(links))));
+      return List.of(links);
     }
-    Distribution fingers = run.perNode("distinctFingers");
-    double log = Math.log((double) run.count("liveNodes")) / Math.log(2);
+    String log =
+        Words.decimal(Math.log((double) Math.max(1, run.count("liveNodes"))) / Math.log(2));
     return List.of(
-        spread("Distinct fingers", "Different nodes in the finger table (nodes)", "Nodes", fingers)
-            .mark("log2 N, " + Words.decimal(log), log, Look.VERMILION)
-            .figure(
-                "distinct-fingers",
+        new Figure(
+            Spread.FINGERS.name(),
+            Spread.FINGERS.histogram().with(Option.MARK, "log2 N, " + log + "=" + log),
+            chart ->
                 "A finger table names %s different nodes on average, where log2 N is %s."
-                    .formatted(Words.decimal(fingers.mean()), Words.decimal(log))),
-        spread("Incoming links", "Members that have the node as a finger (links)", "Nodes", links)
-            .figure(
-                "incoming-links",
-                "A node is a finger of %s members on average, and the best known of %s."
-                    .formatted(Words.decimal(links.mean()), peak(links))));
+                    .formatted(Words.decimal(chart.sample().mean()), log)),
+        links);
   }
 
-  private static Plot spread(String title, String xTitle, String things, Distribution sample) {
-    return new Plot(title, xTitle, things + " (%)")
-        .histogram(things, sample)
-        .mark("Mean, " + Words.decimal(sample.mean()), sample.mean(), Look.INK);
+  private static Figure figure(Spread spread, Function<Sample, String> sentence) {
+    return new Figure(spread.name(), spread.histogram(), chart -> sentence.apply(chart.sample()));
   }
 
-  private static String peak(Distribution sample) {
-    String max = Words.number(sample.max());
+  private static String peak(Sample sample) {
+    String max = Words.brief(sample.max());
     return sample.max() == 0
         ? max
-        : max + " (" + Words.decimal((double) sample.max() / sample.mean()) + " times the mean)";
+        : max + " (" + Words.decimal(sample.max() / sample.mean()) + " times the mean)";
   }
 }

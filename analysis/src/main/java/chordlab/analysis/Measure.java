@@ -1,175 +1,164 @@
 package chordlab.analysis;
 
-import chordlab.input.CsvRow;
+import chordlab.chart.Expression;
+import chordlab.chart.Option;
+import chordlab.chart.Request;
+import chordlab.chart.Row;
 import chordlab.results.DeclaredMeasure;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Something that a summary says of each run.
- *
- * @param name the stem of its files
- * @param title of its chart
- * @param unit the title of its axis
- * @param value NaN for a run that has none
- * @param band the percentiles around it, within one run
- */
-record Measure(
-    String name, String title, String unit, ToDoubleFunction<CsvRow> value, @Nullable Band band) {
-  /** The columns of two percentiles. */
-  record Band(String low, String high, String legend) {}
-
-  private static final String WIDE = "1st to 99th percentile";
+/** Something that a summary says of each run, and how a report charts it. */
+final class Measure {
+  private static final String OF_A_PROTOCOL = "measure-";
+  private static final String PER_HOST = "Messages (per host and tick)";
+  private static final String IN_A_MILLION = "Mean of a sample (keys in a million)";
 
   static final List<Measure> ALL =
       List.of(
-          new Measure(
-              "path-length",
-              "Path length",
-              "Mean path (hops)",
-              column("hopsMean"),
-              new Band("hopsP1", "hopsP99", WIDE)),
+          new Measure("path-length", "Path length", "Mean path (hops)", "hopsMean")
+              .band("hopsP1", "hopsP99"),
           new Measure(
               "lookups-correct",
               "Correct lookups",
               "Correct (% of lookups)",
-              percent("lookupsCorrect", "lookups"),
-              null),
+              "100*lookupsCorrect/lookups"),
           new Measure(
-              "lookups-wrong",
-              "Wrong lookups",
-              "Wrong (% of lookups)",
-              percent("lookupsWrong", "lookups"),
-              null),
+              "lookups-wrong", "Wrong lookups", "Wrong (% of lookups)", "100*lookupsWrong/lookups"),
           new Measure(
               "lookups-failed",
               "Failed lookups",
               "Failed (% of lookups)",
-              percent("lookupsFailed", "lookups"),
-              null),
+              "100*lookupsFailed/lookups"),
+          new Measure("traffic", "Traffic", PER_HOST, "messageRate"),
+          new Measure("maintenance", "Maintenance", PER_HOST, "maintenanceRate"),
+          new Measure("table-size", "Table size", "Mean known to a node (nodes)", "tableSizeMean"),
+          new Measure("fingers-wrong", "Wrong fingers", "Mean of a sample (slots)", "fingersWrong"),
           new Measure(
-              "traffic", "Traffic", "Messages (per host and tick)", column("messageRate"), null),
+              "inconsistency", "Lookup inconsistency", IN_A_MILLION, "1e6*lookupInconsistency"),
           new Measure(
-              "maintenance",
-              "Maintenance",
-              "Messages (per host and tick)",
-              column("maintenanceRate"),
-              null),
+              "overlap", "Overlapping responsibility", IN_A_MILLION, "1e6*responsibilityOverlap"),
+          new Measure("timeouts", "Timeouts", "Mean of a lookup (timeouts)", "timeoutsMean"),
           new Measure(
-              "table-size",
-              "Table size",
-              "Mean known to a node (nodes)",
-              column("tableSizeMean"),
-              null),
-          new Measure(
-              "fingers-wrong",
-              "Wrong fingers",
-              "Mean of a sample (slots)",
-              column("fingersWrong"),
-              null),
-          new Measure(
-              "inconsistency",
-              "Lookup inconsistency",
-              "Mean of a sample (keys in a million)",
-              row -> 1e6 * cell(row, "lookupInconsistency"),
-              null),
-          new Measure(
-              "overlap",
-              "Overlapping responsibility",
-              "Mean of a sample (keys in a million)",
-              row -> 1e6 * cell(row, "responsibilityOverlap"),
-              null),
-          new Measure(
-              "timeouts", "Timeouts", "Mean of a lookup (timeouts)", column("timeoutsMean"), null),
-          new Measure(
-              "lookup-time", "Lookup time", "Mean time (ticks)", column("lookupTicksMean"), null),
-          new Measure(
-              "stretch",
-              "Stretch",
-              "Median stretch (ratio)",
-              column("stretchMedian"),
-              new Band("stretchP10", "stretchP90", "10th to 90th percentile")),
-          new Measure(
-              "load",
-              "Keys for each host",
-              "Mean owned (keys)",
-              row -> row.decimal("keysStored") > 0 ? cell(row, "hostKeysMean") : Double.NaN,
-              new Band("hostKeysP1", "hostKeysP99", WIDE)),
+                  "lookup-time",
+                  "Lookup time",
+                  "Mean of the answered ones (ticks)",
+                  "lookupTicksMean")
+              .answered("100*(lookupsCorrect+lookupsWrong)/lookups"),
+          new Measure("stretch", "Stretch", "Median stretch (ratio)", "stretchMedian")
+              .band("stretchP10", "stretchP90"),
+          new Measure("load", "Keys for each host", "Mean owned (keys)", "hostKeysMean")
+              .band("hostKeysP1", "hostKeysP99")
+              .needing("keysStored"),
           new Measure(
               "imbalance",
               "The fullest host",
               "Keys owned (times the mean)",
-              row -> cell(row, "hostKeysMax") / cell(row, "hostKeysMean"),
-              null),
+              "hostKeysMax/hostKeysMean"),
           new Measure(
-              "keys-lost",
-              "Lost keys",
-              "Lost at the end (% of keys)",
-              percent("keysLost", "keysStored"),
-              null),
+                  "requests",
+                  "The busiest host",
+                  "Requests received (times the mean)",
+                  "hostRequestsMax/hostRequestsMean")
+              .needing("operations"),
+          new Measure(
+              "keys-lost", "Lost keys", "Lost at the end (% of keys)", "100*keysLost/keysStored"),
           new Measure(
               "keys-under-replicated",
               "Under-replicated keys",
               "At the end (% of keys)",
-              percent("keysUnderReplicated", "keysStored"),
-              null),
+              "100*keysUnderReplicated/keysStored"),
           new Measure(
               "operations-done",
               "Operations done",
               "Done (% of operations)",
-              percent("operationsOk", "operations"),
-              null),
+              "100*operationsOk/operations"),
           new Measure(
-              "operation-time",
-              "Time of an operation",
-              "Mean of the answered ones (ticks)",
-              column("operationTicksMean"),
-              null),
+                  "operation-time",
+                  "Time of an operation",
+                  "Mean of the answered ones (ticks)",
+                  "operationTicksMean")
+              .answered("100*operationsOk/operations"),
           new Measure(
               "operation-messages",
               "Messages for each operation",
               "Mean (messages)",
-              column("messagesPerOperation"),
-              null),
+              "messagesPerOperation"),
+          new Measure("data-moved", "Data moved", "By repair and hand-over (copies)", "copiesMoved")
+              .needing("keysStored"),
           new Measure(
-              "data-moved",
-              "Data moved",
-              "By repair and hand-over (copies)",
-              row -> cell(row, "keysStored") > 0 ? cell(row, "copiesMoved") : Double.NaN,
-              null),
+                  "writes-lost",
+                  "Lost writes",
+                  "Acknowledged, and missed by the last get (writes)",
+                  "writesLost")
+              .needing("operations"),
           new Measure(
-              "writes-lost",
-              "Lost writes",
-              "Acknowledged, and missed by the last get (writes)",
-              row -> cell(row, "operations") > 0 ? cell(row, "writesLost") : Double.NaN,
-              null),
-          new Measure(
-              "linearizable",
-              "Linearizable runs",
-              "Share (percent of runs)",
-              row ->
-                  cell(row, "operations") > 0
-                      ? (row.value("linearizable").equals("true") ? 100 : 0)
-                      : Double.NaN,
-              null),
+                  "linearizable",
+                  "Linearizable runs",
+                  "Share (percent of runs)",
+                  "100*is(linearizable,true)")
+              .needing("operations"),
           new Measure(
               "stale-reads",
               "Stale reads",
               "Stale reads (% of operations)",
-              percent("readsStale", "operations"),
-              null));
+              "100*readsStale/operations"));
 
-  private static final String OF_A_PROTOCOL = "measure-";
+  /** The stem of its files. */
+  final String name;
+
+  final String title;
+
+  /** The title of its axis. */
+  final String unit;
+
+  /** The columns of two percentiles within a run, or none. */
+  List<String> band = List.of();
+
+  private final Expression value;
+  private Request request;
+
+  /** A count without which it means nothing; may be empty. */
+  private String needed = "";
+
+  private Measure(String name, String title, String unit, String formula) {
+    this.name = name;
+    this.title = title;
+    this.unit = unit;
+    value = Expression.parse(formula, column -> column);
+    request =
+        Request.EMPTY.with(Option.Y, formula).with(Option.TITLE, title).with(Option.Y_LABEL, unit);
+  }
 
   /** One that a protocol has declared. Its files have a prefix, so that they replace no others. */
   static Measure of(DeclaredMeasure declared) {
-    return new Measure(
-        fileOf(declared), declared.name(), declared.label(), column(declared.name()), null);
+    return new Measure(fileOf(declared), declared.name(), declared.label(), declared.name());
   }
 
   static String fileOf(DeclaredMeasure declared) {
     return OF_A_PROTOCOL + declared.name();
+  }
+
+  private Measure band(String low, String high) {
+    band = List.of(low, high);
+    request = request.with(Option.BAND, low + "," + high);
+    return this;
+  }
+
+  private Measure needing(String count) {
+    needed = count;
+    request = request.with(Option.WHERE, count + ">0");
+    return this;
+  }
+
+  /** A time counts only what was answered, and so may improve as a system collapses. */
+  private Measure answered(String percent) {
+    request = request.with(Option.BELOW, "Answered (%)=" + percent);
+    return this;
+  }
+
+  /** Its chart, without the horizontal axis. */
+  Request request() {
+    return request;
   }
 
   /** "Path length (hops)", or "Share of members reached (broadcastReached)". */
@@ -179,25 +168,17 @@ record Measure(
         : title + " " + unit.substring(unit.indexOf('('));
   }
 
-  /** The value, and the two ends of the band. */
-  double[] read(CsvRow row) {
+  /** What follows one of its numbers in a sentence. */
+  String suffix() {
+    return unit.contains("(%") ? "%" : unit.endsWith("(ticks)") ? " ticks" : "";
+  }
+
+  /** The value, and the two ends of the band. A column that an earlier release lacks is NaN. */
+  double[] read(Row run) {
     return new double[] {
-      value.applyAsDouble(row),
-      band == null ? Double.NaN : cell(row, band.low),
-      band == null ? Double.NaN : cell(row, band.high)
+      needed.isEmpty() || run.number(needed) > 0 ? value.of(run) : Double.NaN,
+      band.isEmpty() ? Double.NaN : run.number(band.get(0)),
+      band.isEmpty() ? Double.NaN : run.number(band.get(1))
     };
-  }
-
-  private static ToDoubleFunction<CsvRow> column(String name) {
-    return row -> cell(row, name);
-  }
-
-  private static ToDoubleFunction<CsvRow> percent(String part, String whole) {
-    return row -> 100 * cell(row, part) / cell(row, whole);
-  }
-
-  /** An earlier release may not have written the column. */
-  private static double cell(CsvRow row, String name) {
-    return row.has(name) ? row.decimal(name) : Double.NaN;
   }
 }

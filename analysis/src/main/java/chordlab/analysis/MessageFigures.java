@@ -1,79 +1,52 @@
 package chordlab.analysis;
 
-import java.awt.Color;
+import chordlab.chart.Option;
+import chordlab.chart.Table;
+import chordlab.chart.Words;
+import java.util.Collections;
 import java.util.List;
-import org.knowm.xchart.CategoryChart;
-import org.knowm.xchart.style.AxesChartStyler;
-import tech.tablesaw.aggregate.AggregateFunctions;
-import tech.tablesaw.api.Table;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The chart of which messages were delivered, and why. */
 final class MessageFigures {
-  private record Purpose(String name, String label, Color colour) {
-    String label(RunData run) {
-      if (name.equals("ring") && !run.isRing()) {
-        return "Neighbours";
-      }
-      return name.equals("routing") && !run.hasFingers() ? "Routing tables" : label;
-    }
-  }
-
-  private static final List<Purpose> PURPOSES =
-      List.of(
-          new Purpose("ring", "Ring upkeep", Look.BLUE),
-          new Purpose("routing", "Fingers", Look.SKY),
-          new Purpose("repair", "Data repair", Look.GREEN),
-          new Purpose("membership", "Join, leave", Look.PURPLE),
-          new Purpose("lookup", "Lookups", Look.ORANGE),
-          new Purpose("operation", "Put, get", Look.VERMILION),
-          new Purpose("extension", "Extensions", Look.INK));
-
   private MessageFigures() {}
 
   static List<Figure> of(RunData run) {
-    Table messages = run.messages.where(run.messages.doubleColumn("delivered").isPositive());
-    if (messages.isEmpty()) {
+    Map<String, Long> byType = new TreeMap<>();
+    Map<String, Long> byPurpose = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Table.MESSAGES.read(
+        run.summary,
+        row -> {
+          byType.merge(row.text("type"), (long) row.number("delivered"), Long::sum);
+          byPurpose.merge(row.text("purpose"), (long) row.number("delivered"), Long::sum);
+        });
+    long all = byType.values().stream().mapToLong(Long::longValue).sum();
+    if (all == 0) {
       return List.of();
     }
-    Table totals = messages.summarize("delivered", AggregateFunctions.sum).by("type");
-    List<String> types =
-        totals.sortOn("-" + totals.column(1).name(), "type").stringColumn("type").asList();
-    var chart = new CategoryChart(Look.WIDTH, Look.HEIGHT);
-    chart.setTitle("Messages by type");
-    chart.setXAxisTitle("Message type");
-    chart.setYAxisTitle("Delivered (messages)");
-    Look.apply(chart.getStyler());
-    chart.getStyler().setStacked(true).setXAxisLabelRotation(90);
-    chart.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
-    for (Purpose purpose : PURPOSES) {
-      Table rows = with(messages, "purpose", purpose.name());
-      if (!rows.isEmpty()) {
-        List<Long> counts =
-            types.stream().map(type -> delivered(with(rows, "type", type))).toList();
-        chart.addSeries(purpose.label(run), types, counts).setFillColor(purpose.colour());
-      }
-    }
-    long all = delivered(messages);
-    long traffic =
-        delivered(with(messages, "purpose", "lookup"))
-            + delivered(with(messages, "purpose", "operation"));
-    long extensions = delivered(with(messages, "purpose", "extension"));
-    String sentence =
-        "Of %s delivered, %s served the traffic%s and the rest maintenance; the commonest was %s, with %s."
-            .formatted(
-                Words.count(all, "message"),
-                Words.percent(traffic, all),
-                extensions == 0 ? "" : ", " + Words.percent(extensions, all) + " extensions",
-                types.get(0),
-                Words.percent(delivered(with(messages, "type", types.get(0))), all));
-    return List.of(new Figure("messages-by-type", chart, sentence));
-  }
-
-  private static Table with(Table table, String column, String value) {
-    return table.where(table.stringColumn(column).equalsIgnoreCase(value));
-  }
-
-  private static long delivered(Table rows) {
-    return (long) rows.doubleColumn("delivered").sum();
+    Map.Entry<String, Long> commonest =
+        Collections.max(byType.entrySet(), Map.Entry.comparingByValue());
+    long traffic = byPurpose.getOrDefault("lookup", 0L) + byPurpose.getOrDefault("operation", 0L);
+    long extensions = byPurpose.getOrDefault("extension", 0L);
+    return List.of(
+        new Figure(
+            "messages-by-type",
+            Figure.of("messages", "Messages by type and purpose")
+                .with(Option.KIND, "bar")
+                .with(Option.X, "type")
+                .with(Option.Y, "sum(delivered)")
+                .with(Option.SERIES, "purpose")
+                .with(Option.WHERE, "delivered>0")
+                .with(Option.STACK, "")
+                .with(Option.X_LABEL, "Message type")
+                .with(Option.Y_LABEL, "Delivered (messages)"),
+            "Of %s delivered, %s served the traffic%s and the rest maintenance; the commonest was %s, with %s."
+                .formatted(
+                    Words.count(all, "message"),
+                    Words.percent(traffic, all),
+                    extensions == 0 ? "" : ", " + Words.percent(extensions, all) + " extensions",
+                    commonest.getKey(),
+                    Words.percent(commonest.getValue(), all))));
   }
 }

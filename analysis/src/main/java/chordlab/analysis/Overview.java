@@ -1,9 +1,12 @@
 package chordlab.analysis;
 
+import chordlab.chart.Sample;
+import chordlab.chart.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The parts of a run's report that are words and tables. */
 final class Overview {
@@ -18,8 +21,8 @@ final class Overview {
       headlines.put(
           "Lookups correct", Words.percent(run.count("lookupsCorrect"), run.count("lookups")));
     }
-    if (!run.hops.isEmpty()) {
-      headlines.put("Mean hops", Words.decimal(run.hops.mean()));
+    if (!Double.isNaN(run.summary.number("hopsMean"))) {
+      headlines.put("Mean hops", Words.decimal(run.summary.number("hopsMean")));
     }
     if (run.count("keysStored") > 0) {
       headlines.put("Keys lost", Words.number(run.count("keysLost")));
@@ -59,23 +62,42 @@ final class Overview {
     };
   }
 
+  /** The columns whose percentiles the report lists. */
+  static List<Spread> spreads(RunData run) {
+    return Stream.of(
+            Spread.HOPS,
+            Spread.TIMEOUTS,
+            Spread.LOOKUP_TIME,
+            Spread.OPERATION_TIME,
+            Spread.KEYS,
+            Spread.COPIES,
+            Spread.REQUESTS,
+            Spread.MESSAGES,
+            Spread.FINGERS,
+            Spread.LINKS)
+        .filter(spread -> spread.isIn(run.runs))
+        .filter(spread -> run.hasFingers() || !spread.equals(Spread.FINGERS))
+        .toList();
+  }
+
   static List<List<String>> percentiles(RunData run) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Measure", "Mean", "1st", "Median", "99th", "Maximum", "Maximum over mean"));
-    LoadFigures.spreads(run)
-        .forEach(
-            (title, sample) ->
-                rows.add(
-                    List.of(
-                        title,
-                        Words.decimal(sample.mean()),
-                        Words.number(sample.percentile(1)),
-                        Words.number(sample.percentile(50)),
-                        Words.number(sample.percentile(99)),
-                        Words.number(sample.max()),
-                        sample.max() == 0
-                            ? ""
-                            : Words.decimal((double) sample.max() / sample.mean()))));
+    for (Spread spread : spreads(run)) {
+      Sample sample = run.charts.get(spread.histogram()).sample();
+      if (sample.size() > 0) {
+        rows.add(
+            List.of(
+                spread.title()
+                    + (spread.column().equals("duration") ? " (" + run.timeUnit() + ")" : ""),
+                Words.decimal(sample.mean()),
+                Words.brief(sample.percentile(1)),
+                Words.brief(sample.percentile(50)),
+                Words.brief(sample.percentile(99)),
+                Words.brief(sample.max()),
+                sample.max() == 0 ? "" : Words.decimal(sample.max() / sample.mean())));
+      }
+    }
     return rows;
   }
 }

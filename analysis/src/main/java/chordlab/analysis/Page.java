@@ -7,10 +7,14 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** An HTML page that needs no other file. All text that it is given stays text. */
 final class Page {
+  private static final Pattern NUMBER = Pattern.compile("[-\\d.,%]*( \u00b1 [\\d.,]+)?");
+
   private final StringBuilder html = new StringBuilder();
 
   Page(String title, String identity) throws IOException {
@@ -54,29 +58,44 @@ final class Page {
     html.append("</dl>\n");
   }
 
-  /** A table whose first row is its header. */
+  /** A table whose first row is its header. A column of numbers is set to the right. */
   void table(List<List<String>> rows) {
-    html.append("<div class=\"wide\"><table>\n");
-    for (int i = 0; i < rows.size(); i++) {
+    List<Boolean> numeric =
+        IntStream.range(0, rows.get(0).size())
+            .mapToObj(
+                i ->
+                    i > 0
+                        && rows.stream()
+                            .skip(1)
+                            .allMatch(
+                                row -> i >= row.size() || NUMBER.matcher(row.get(i)).matches()))
+            .toList();
+    html.append("<div class=\"wide\"><table>\n<thead>");
+    for (int row = 0; row < rows.size(); row++) {
+      String tag = row == 0 ? "th" : "td";
       html.append("<tr>");
-      for (String cell : rows.get(i)) {
-        element(i == 0 ? "th" : "td", cell);
+      for (int i = 0; i < rows.get(row).size(); i++) {
+        String style = i < numeric.size() && numeric.get(i) ? " class=\"number\"" : "";
+        html.append("<%s%s>%s</%s>\n".formatted(tag, style, escape(rows.get(row).get(i)), tag));
       }
-      html.append("</tr>\n");
+      html.append(row == 0 ? "</tr></thead>\n" : "</tr>\n");
     }
     html.append("</table></div>\n");
   }
 
-  void figure(Figure figure, byte[] svg) {
-    html.append("<figure id=\"")
-        .append(figure.name())
-        .append("\"><img alt=\"")
-        .append(escape(figure.chart().getTitle()))
-        .append("\" src=\"data:image/svg+xml;base64,")
-        .append(Base64.getEncoder().encodeToString(svg))
-        .append("\">\n");
-    element("figcaption", figure.sentence());
-    html.append("</figure>\n");
+  void figure(String name, String title, String sentence, byte[] svg, byte[] csv, String command) {
+    Base64.Encoder encoder = Base64.getEncoder();
+    html.append(
+        "<figure id=\"%s\"><img alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">\n"
+            .formatted(escape(name), escape(title), encoder.encodeToString(svg)));
+    element("figcaption", sentence);
+    html.append("<details><summary>Numbers and command</summary>\n")
+        .append(
+            "<p><a download=\"%s.csv\" href=\"data:text/csv;base64,%s\">Save the numbers</a>."
+                .formatted(escape(name), encoder.encodeToString(csv)))
+        .append(" To redraw the chart, run this in the report's folder:</p>\n");
+    element("pre", command);
+    html.append("</details></figure>\n");
   }
 
   byte[] finish() {

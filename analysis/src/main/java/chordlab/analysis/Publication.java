@@ -1,53 +1,87 @@
 package chordlab.analysis;
 
-import chordlab.results.CsvTable;
+import chordlab.chart.Chart;
+import chordlab.chart.Charts;
+import chordlab.chart.Option;
+import chordlab.chart.Output;
+import chordlab.param.Parameters;
 import chordlab.results.Format;
 import chordlab.results.Staging;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A page and the files of its charts, on their way into a folder. */
 final class Publication {
   final Page page;
   private final Staging staging;
-  private final List<String> files = new ArrayList<>();
 
-  Publication(Page page, Staging staging) {
+  /** The results, as seen from the report's folder. */
+  private final List<String> sources;
+
+  private final Set<String> files = new LinkedHashSet<>();
+
+  Publication(Page page, Staging staging, List<String> sources) {
     this.page = page;
     this.staging = staging;
+    this.sources = sources;
   }
 
-  void section(String title, List<Figure> figures) throws IOException {
-    if (!figures.isEmpty()) {
+  /** A chart without any value is left out, and so is the title if all are. */
+  void section(String title, List<Figure> figures, Charts charts) throws IOException {
+    charts.prepare(figures.stream().map(Figure::request).toList());
+    List<Figure> drawn = figures.stream().filter(f -> !charts.get(f.request()).isEmpty()).toList();
+    if (!drawn.isEmpty()) {
       page.element("h2", title);
     }
-    for (Figure figure : figures) {
-      figure(figure);
+    for (Figure figure : drawn) {
+      Chart chart = charts.get(figure.request());
+      figure(figure.name(), chart, figure.sentence().apply(chart));
     }
   }
 
-  void figure(Figure figure) throws IOException {
-    byte[] svg = Images.svg(figure);
-    save(Format.CHARTS + "/" + figure.name() + ".svg", svg);
-    save(Format.CHARTS + "/" + figure.name() + ".png", Images.png(figure));
-    page.figure(figure, svg);
+  void figure(String name, Chart chart, String sentence) throws IOException {
+    figure(name, chart, sentence, sources);
   }
 
-  /** Saves the numbers behind a chart. */
-  void table(String name, List<Map<String, String>> rows) throws IOException {
-    String file = Format.CHARTS + "/" + name + ".csv";
-    try (var table = CsvTable.ofMaps(staging.create(file), rows.get(0).keySet())) {
-      rows.forEach(table::add);
+  /** Saves a chart, and its numbers unless a table of its name is there already. */
+  void figure(String name, Chart chart, String sentence, List<String> from) throws IOException {
+    byte[] svg = Output.SVG.write(chart);
+    byte[] csv = Output.CSV.write(chart);
+    save(fileOf(name, Output.SVG), svg);
+    save(fileOf(name, Output.PNG), Output.PNG.write(chart));
+    if (!files.contains(fileOf(name, Output.CSV))) {
+      save(fileOf(name, Output.CSV), csv);
     }
-    files.add(file);
+    String command =
+        Stream.of(from, chart.request().arguments(), List.of("--out", name + Output.PDF.ending()))
+            .flatMap(List::stream)
+            .map(Parameters::quoted)
+            .collect(Collectors.joining(" ", "chordlab chart ", ""));
+    page.figure(name, chart.request().get(Option.TITLE), sentence, svg, csv, command);
+  }
+
+  static String fileOf(String name, Output form) {
+    return Format.CHARTS + "/" + name + form.ending();
+  }
+
+  /**
+   * Saves the numbers behind some charts, and returns where they are until the page is finished.
+   */
+  Path table(String name, List<Map<String, String>> rows) throws IOException {
+    save(fileOf(name, Output.CSV), Output.csv(rows));
+    return staging.pathOf(fileOf(name, Output.CSV));
   }
 
   void finish() throws IOException {
     save(Format.REPORT, page.finish());
-    staging.publish(files);
+    staging.publish(List.copyOf(files));
   }
 
   private void save(String name, byte[] bytes) throws IOException {

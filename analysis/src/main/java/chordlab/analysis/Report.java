@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The report of a run, of a sweep, or of several side by side: a page, and each of its charts. */
@@ -33,15 +35,14 @@ public final class Report {
 
   /** Reads some result folders. */
   public static Report of(List<Path> folders) {
-    boolean onlyRuns = folders.stream().noneMatch(SweepFolder::isOne);
-    if (!onlyRuns) {
+    if (folders.stream().anyMatch(SweepFolder::isOne)) {
       return new Report(folders, new SweepReport(new Points(folders)));
     }
-    List<RunData> runs =
-        folders.stream().map(folder -> new RunData(ResultFolder.open(folder))).toList();
     return new Report(
         folders,
-        runs.size() == 1 ? new RunReport(runs.get(0)) : new Comparison(runs, new Points(folders)));
+        folders.size() == 1
+            ? new RunReport(new RunData(folders.get(0)))
+            : new Comparison(new Points(folders)));
   }
 
   /** Reads one folder, and writes its report. */
@@ -62,13 +63,27 @@ public final class Report {
     if (!atHome && !isEarlier(page)) {
       ResultFolder.requireUnused(out);
     }
-    Fonts.require();
     try (Staging staging = Staging.in(out)) {
-      var publication = new Publication(new Page(content.title(), content.identity()), staging);
+      var publication =
+          new Publication(new Page(content.title(), content.identity()), staging, seenFrom(out));
       content.compose(publication);
       publication.finish();
     }
     return page;
+  }
+
+  /** The page stays true when it is moved together with the results. */
+  private List<String> seenFrom(Path out) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (Path folder : folders) {
+      Path real = folder.toRealPath();
+      Path here = out.toRealPath();
+      String name =
+          (Objects.equals(here.getRoot(), real.getRoot()) ? here.relativize(real) : real)
+              .toString();
+      names.add(name.isEmpty() ? "." : name.startsWith("-") ? "./" + name : name);
+    }
+    return names;
   }
 
   private boolean isEarlier(Path page) throws IOException {

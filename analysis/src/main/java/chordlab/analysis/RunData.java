@@ -1,51 +1,43 @@
 package chordlab.analysis;
 
-import chordlab.input.BadInput;
+import chordlab.chart.Charts;
+import chordlab.chart.Option;
+import chordlab.chart.Request;
+import chordlab.chart.Row;
+import chordlab.chart.Run;
+import chordlab.chart.Runs;
+import chordlab.chart.Sample;
+import chordlab.chart.Table;
+import chordlab.chart.Words;
 import chordlab.input.CsvRow;
-import chordlab.results.Distribution;
-import chordlab.results.Format;
 import chordlab.results.ResultFolder;
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
 
-/** What the report needs of one result folder. The lookups are counted as they stream by. */
+/** What the sentences of a report need of one result folder. */
 final class RunData {
   /** Up to here a double holds every whole number. */
   private static final long LARGEST_COUNT = 1L << 53;
 
-  private static final List<String> OUTCOMES = List.of("correct", "wrong", "failed", "abandoned");
-  private static final List<String> NODE_COLUMNS =
-      List.of("host", "distinctFingers", "inLinks", "keysOwned", "keysHeld", "messagesReceived");
   private static final List<String> TICK_COLUMNS =
       List.of(
-          "tick",
           "liveNodes",
-          "joins",
-          "leaves",
-          "crashes",
-          "lookupsCorrect",
-          "lookupsWrong",
-          "lookupsFailed",
-          "lookupsAbandoned",
-          "operationsOk",
-          "operationsFailed",
-          "operationsUnknown",
-          "readsStale",
           "successorsWrong",
           "keysLost",
-          "keysUnderReplicated");
+          "keysUnderReplicated",
+          "fingersWrong",
+          "lookupInconsistency",
+          "lookupAgreedWrong",
+          "responsibilityGap",
+          "responsibilityOverlap");
   private static final List<String> SUMMARY_COUNTS =
       List.of(
           "successors",
-          "replicas",
           "liveNodes",
-          "liveHosts",
           "messages",
           "lookups",
           "lookupsCorrect",
@@ -57,62 +49,49 @@ final class RunData {
           "keysUnderReplicated",
           "operations",
           "operationsOk",
-          "operationsFailed",
-          "operationsUnknown",
           "readsStale",
           "joins",
           "leaves",
           "crashes",
           "endTick");
-  private static final List<String> SUMMARY_WORDS =
-      List.of("fingerprint", "ringIdeal", "ringVerdict", "ringFinding");
 
   final ResultFolder folder;
-  final Table nodes;
-  final Table messages;
-  final Timeline timeline;
-  final Distribution hops = new Distribution();
-  final Distribution timeouts = new Distribution();
-  final Distribution lookupTicks = new Distribution();
+  final Runs runs;
+  final Run summary;
+  final Charts charts;
 
-  /** In hundredths. */
-  final Distribution stretch = new Distribution();
+  private final Map<String, Long> counts = new HashMap<>();
+  private final Map<String, String> words = new HashMap<>();
+  private final Map<String, Sample> samples = new HashMap<>();
 
-  double tickMillis;
-  private final Map<String, Long> counts = new LinkedHashMap<>();
-  private final Map<String, String> words = new LinkedHashMap<>();
-  private long lookupRows;
+  /** The members at each sample, times the lookups that were answered since the one before. */
+  private double membersSeen;
+
+  private double answered;
   private boolean hasSuccessors;
+  private boolean hasFingers;
 
-  RunData(ResultFolder folder) {
-    this.folder = folder;
-    folder.summary(
-        Stream.concat(SUMMARY_COUNTS.stream(), SUMMARY_WORDS.stream()).toList(), this::readSummary);
-    nodes = load(Format.NODES, List.of(), NODE_COLUMNS);
+  RunData(Path path) {
+    folder = ResultFolder.open(path);
+    folder.summary(SUMMARY_COUNTS, this::readSummary);
+    runs = new Runs(List.of(path), "");
+    summary = runs.all().get(0);
+    charts = new Charts(runs);
+    TICK_COLUMNS.forEach(column -> samples.put(column, new Sample(false)));
+    Table.TICKS.read(summary, this::readSample);
     if (!isChord()) {
-      folder.read(
-          Format.NODES,
-          List.of("successor"),
-          row -> hasSuccessors |= !row.text("successor").isEmpty());
+      Table.NODES.read(
+          summary,
+          node -> {
+            hasSuccessors |= !node.text("successor").isEmpty();
+            hasFingers |= node.number("distinctFingers") > 0;
+          });
     }
-    messages = load(Format.MESSAGES, List.of("type", "purpose"), List.of("delivered"));
-    Table ticks = load(Format.TICKS, List.of(), TICK_COLUMNS);
-    folder.read(
-        Format.LOOKUPS,
-        List.of("start", "end", "hops", "timeouts", "outcome", "directTicks"),
-        this::readLookup);
-    requireAgreement(Format.LOOKUPS, "lookups", lookupRows);
-    requireAgreement(Format.NODES, "liveNodes", nodes.rowCount());
-    requireAgreement(Format.MESSAGES, "messages", (long) messages.doubleColumn("delivered").sum());
-    requireAgreement(
-        Format.TICKS, "endTick", ticks.isEmpty() ? -1 : (long) ticks.doubleColumn("tick").max());
-    timeline = new Timeline(ticks.sortAscendingOn("tick"));
   }
 
   private CsvRow readSummary(CsvRow row) {
     SUMMARY_COUNTS.forEach(name -> counts.put(name, row.count(name, LARGEST_COUNT)));
-    SUMMARY_WORDS.forEach(name -> words.put(name, row.text(name)));
-    tickMillis = row.decimal("tickMillis");
+    Stream.of("fingerprint", "ringFinding").forEach(name -> words.put(name, row.text(name)));
     words.put("linearizable", row.word("linearizable", List.of("true", "false", "unknown")));
     Stream.of("messagesPerOperation", "copiesMoved", "writesLost", "readsBackInTime")
         .forEach(name -> words.put(name, Words.axis(Math.rint(100 * row.decimal(name)) / 100)));
@@ -125,49 +104,12 @@ final class RunData {
     return row;
   }
 
-  private void readLookup(CsvRow row) {
-    lookupRows++;
-    String outcome = row.word("outcome", OUTCOMES);
-    if (outcome.equals("correct") || outcome.equals("wrong")) {
-      hops.add(row.count("hops", LARGEST_COUNT));
-      timeouts.add(row.count("timeouts", LARGEST_COUNT));
-      long ticks = row.count("end", LARGEST_COUNT) - row.count("start", LARGEST_COUNT);
-      lookupTicks.add(ticks);
-      if (!row.text("directTicks").isEmpty()) {
-        stretch.add(
-            Math.round(100.0 * (double) ticks / (double) row.count("directTicks", LARGEST_COUNT)));
-      }
-    }
-  }
-
-  private Table load(String file, List<String> texts, List<String> numbers) {
-    List<StringColumn> textColumns = texts.stream().map(StringColumn::create).toList();
-    List<DoubleColumn> numberColumns = numbers.stream().map(DoubleColumn::create).toList();
-    folder.read(
-        file,
-        Stream.concat(texts.stream(), numbers.stream()).toList(),
-        row -> {
-          textColumns.forEach(column -> column.append(row.text(column.name())));
-          numberColumns.forEach(
-              column -> column.append((double) row.count(column.name(), LARGEST_COUNT)));
-        });
-    Table table = Table.create(file);
-    textColumns.forEach(table::addColumns);
-    numberColumns.forEach(table::addColumns);
-    return table;
-  }
-
-  /** A spreadsheet cuts a long file short without a word, and the charts would then mislead. */
-  private void requireAgreement(String file, String measure, long found) {
-    if (found != count(measure)) {
-      throw new BadInput(
-          "%s: accounts for %s=%s, but %s says %s; the file was cut or edited, so repeat the run"
-              .formatted(
-                  folder.path().resolve(file),
-                  measure,
-                  Math.max(0, found),
-                  Format.SUMMARY,
-                  count(measure)));
+  private void readSample(Row row) {
+    samples.forEach((column, sample) -> sample.add(row.number(column)));
+    if (row.number("tick") >= summary.warmup()) {
+      double lookups = row.number("lookupsCorrect") + row.number("lookupsWrong");
+      answered += lookups;
+      membersSeen += lookups * row.number("liveNodes");
     }
   }
 
@@ -181,7 +123,7 @@ final class RunData {
   }
 
   boolean hasFingers() {
-    return isChord() || nodes.doubleColumn("distinctFingers").max() > 0;
+    return isChord() || hasFingers;
   }
 
   long count(String column) {
@@ -192,22 +134,46 @@ final class RunData {
     return Objects.requireNonNull(words.get(column), column);
   }
 
-  Distribution perNode(String column) {
-    var distribution = new Distribution();
-    nodes.doubleColumn(column).forEach(value -> distribution.add(value.longValue()));
-    return distribution;
+  /** A column of the samples over time. */
+  Sample overTime(String column) {
+    return Objects.requireNonNull(samples.get(column), column);
   }
 
-  /** Tablesaw's own grouping fails beyond 32,767 groups. */
-  Distribution perHost(String column) {
-    DoubleColumn hosts = nodes.doubleColumn("host");
-    DoubleColumn values = nodes.doubleColumn(column);
-    Map<Double, Long> sums = new LinkedHashMap<>();
-    for (int row = 0; row < nodes.rowCount(); row++) {
-      sums.merge(hosts.get(row), (long) values.getDouble(row), Long::sum);
-    }
-    var distribution = new Distribution();
-    sums.values().forEach(distribution::add);
-    return distribution;
+  long peak(String column) {
+    return (long) overTime(column).max();
+  }
+
+  /** The mean number of members, weighted by the lookups that were answered at the time. */
+  double nodesSeenByLookups() {
+    return answered > 0 ? membersSeen / answered : Math.max(1, overTime("liveNodes").mean());
+  }
+
+  /** What the charts count a duration in. */
+  String timeUnit() {
+    return summary.hasMeasuredLatency() ? "ms" : "ticks";
+  }
+
+  /** A chart over the run's time, with a line for each of some columns. */
+  Request timeline(String table, String title, String label, String statistic, String columns) {
+    Request request =
+        Figure.of(table, title)
+            .with(Option.X, "tick")
+            .with(Option.Y, columns)
+            .with(Option.STAT, statistic)
+            .with(Option.X_LABEL, "Time (ticks)")
+            .with(Option.Y_LABEL, label);
+    return summary.hasMeasuredLatency() ? request.with(Option.TIME, "s") : request;
+  }
+
+  /** The same of the samples, above the churn if there was any. */
+  Request againstChurn(String title, String label, String statistic, String columns) {
+    Request request = timeline("ticks", title, label, statistic, columns);
+    return hasChurn()
+        ? request.with(Option.BELOW, "Churn (per tick)=rate(joins+leaves+crashes)")
+        : request;
+  }
+
+  boolean hasChurn() {
+    return count("joins") + count("leaves") + count("crashes") > 0;
   }
 }

@@ -1,24 +1,26 @@
 package chordlab.analysis;
 
+import chordlab.chart.Words;
 import chordlab.results.CsvTable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The report of a sweep, or of several folders among which is one. */
 final class SweepReport implements Report.Content {
-  private static final int MOST_FACETS = 12;
   private static final int MOST_ROWS = 200;
   private static final int MOST_LISTED = 20;
+
+  /** As many columns as fit on a page of A4. */
+  private static final int MOST_COLUMNS = 7;
+
+  private static final int FEWEST_MEASURES = 2;
 
   private final Points points;
   private final Arrangement arrangement;
@@ -41,50 +43,38 @@ final class SweepReport implements Report.Content {
   @Override
   public void compose(Publication publication) throws IOException {
     Page page = publication.page;
+    for (Measure measure :
+        Stream.concat(points.common().stream(), points.declared().stream()).toList()) {
+      publication.table(
+          measure.name, points.all().stream().map(point -> row(point, measure)).toList());
+    }
     points.commands.forEach(
         (name, command) ->
             page.element("pre", (points.commands.size() > 1 ? name + ": " : "") + command));
     page.terms("headlines", headlines());
     page.element("p", method());
-    list(page, "Runs that failed, and are left out", points.failures);
+    page.terms("varied", varied());
+    list(page, "Runs that failed, and are left out", points.runs.failures());
     list(page, "Runs in which the protocol was wrong", points.violations);
-    List<Measure> measures = points.common();
-    List<Measure> declared = points.declared();
-    Map<String, List<Points.Point>> facets =
-        points.all().stream()
-            .collect(
-                Collectors.groupingBy(
-                    point -> Arrangement.describe(point, arrangement.facets()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    int number = 0;
-    for (Map.Entry<String, List<Points.Point>> facet :
-        facets.entrySet().stream().limit(MOST_FACETS).toList()) {
-      String name = facet.getKey();
-      String suffix = facets.size() == 1 ? "" : "-" + ++number;
-      new ProtocolSection(declared, facet.getValue(), this::nameOf)
-          .compose(
-              publication,
-              ProtocolSection.TITLE + (name.isEmpty() ? "" : ", with " + name),
-              (measure, known) -> figure(measure, known, acrossOf(known), suffix));
-      section(publication, name, facet.getValue(), measures, suffix);
+    List<Measure> measures = points.common().stream().filter(each -> !isConstant(each)).toList();
+    findings(page, measures);
+    var figures = new SweepFigures(points, arrangement);
+    if (!measures.isEmpty()) {
+      page.element("h2", "Charts");
     }
-    if (facets.size() > MOST_FACETS) {
+    if (figures.facets() > SweepFigures.MOST_FACETS) {
       page.element(
           "p",
           "Another "
-              + (facets.size() - MOST_FACETS)
+              + (figures.facets() - SweepFigures.MOST_FACETS)
               + " combinations have no charts. The CSV files in charts/ hold them all.");
     }
-    for (Measure measure : Stream.concat(measures.stream(), declared.stream()).toList()) {
-      publication.table(
-          measure.name(), points.all().stream().map(point -> row(point, measure)).toList());
+    for (Measure measure : measures) {
+      figures.compose(measure, publication);
     }
-    page.element(
-        "h2",
-        "Means"
-            + (points.all().size() > MOST_ROWS ? " of the first " + MOST_ROWS + " points" : ""));
-    page.table(table(measures));
+    new ProtocolSection(points, this::nameOf)
+        .compose(page, each -> figures.compose(each, publication));
+    means(page, measures);
     page.element("h2", "Parameters of all runs");
     page.terms("parameters", points.fixed());
   }
@@ -93,14 +83,14 @@ final class SweepReport implements Report.Content {
     IntSummaryStatistics seeds =
         points.all().stream().mapToInt(Points.Point::seeds).summaryStatistics();
     Map<String, String> headlines = new LinkedHashMap<>();
-    headlines.put("Runs", Words.number(points.runs));
+    headlines.put("Runs", Words.number(points.runs.all().size()));
     headlines.put("Points", Words.number(seeds.getCount()));
     headlines.put(
         "Seeds for each",
-        seeds.getMin() == seeds.getMax()
-            ? Words.number(seeds.getMax())
+        seeds.getMin() >= seeds.getMax()
+            ? Words.number(Math.max(0, seeds.getMax()))
             : seeds.getMin() + " to " + seeds.getMax());
-    headlines.put("Failed runs", Words.number(points.failures.size()));
+    headlines.put("Failed runs", Words.number(points.runs.failures().size()));
     return headlines;
   }
 
@@ -119,7 +109,21 @@ final class SweepReport implements Report.Content {
         + bound
         + (points.all().stream().allMatch(point -> point.seeds() == 1)
             ? "Each point is one run, so there are no confidence intervals; --seeds 10 gives them."
-            : "Each point is a mean over seeds, and its bar the 95% confidence interval of that mean.");
+            : "Each point is a mean over seeds. Its bar, or the number after \u00b1, gives the 95% confidence interval of that mean.");
+  }
+
+  private Map<String, String> varied() {
+    Map<String, String> varied = new LinkedHashMap<>();
+    for (String name : arrangement.columns()) {
+      List<String> values = points.values(name);
+      varied.put(
+          name,
+          values.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+              + (values.size() > MOST_LISTED
+                  ? ", and " + (values.size() - MOST_LISTED) + " more"
+                  : ""));
+    }
+    return varied;
   }
 
   private static void list(Page page, String title, List<String> lines) {
@@ -129,104 +133,56 @@ final class SweepReport implements Report.Content {
     }
   }
 
-  private void section(
-      Publication publication,
-      String facet,
-      List<Points.Point> own,
-      List<Measure> measures,
-      String suffix)
-      throws IOException {
-    List<Figure> figures = new ArrayList<>();
-    List<String> constant = new ArrayList<>();
-    for (Measure measure : measures) {
-      List<Points.Point> known = own.stream().filter(point -> point.has(measure)).toList();
-      List<Estimate> estimates = known.stream().map(point -> point.estimate(measure)).toList();
-      if (estimates.stream()
-          .allMatch(
-              e ->
-                  e.mean() == estimates.get(0).mean()
-                      && !(e.margin() > 0)
-                      && !(e.bandHigh() > e.bandLow()))) {
-        estimates.stream()
-            .limit(1)
-            .forEach(
-                e ->
-                    constant.add(
-                        measure.title().toLowerCase(Locale.ROOT)
-                            + ", "
-                            + Words.figure(e.mean())
-                            + (measure.unit().contains("%") ? "%" : "")));
-      } else {
-        figures.add(figure(measure, known, points.values(arrangement.across()), suffix));
-      }
-    }
-    publication.section(facet.isEmpty() ? "Measures" : facet, figures);
-    if (!constant.isEmpty()) {
-      publication.page.element(
-          "p",
-          "The same in every run"
-              + (facet.isEmpty() ? "" : " with " + facet)
-              + ": "
-              + String.join("; ", constant)
-              + ".");
-    }
+  private boolean isConstant(Measure measure) {
+    List<Estimate> estimates =
+        points.all().stream()
+            .filter(point -> point.has(measure))
+            .map(point -> point.estimate(measure))
+            .toList();
+    return estimates.stream()
+        .allMatch(
+            e ->
+                e.mean() == estimates.get(0).mean()
+                    && !(e.margin() > 0)
+                    && !(e.bandHigh() > e.bandLow()));
   }
 
-  /** An axis of names has only those with a value, such as the stores that declare a measure. */
-  private List<String> acrossOf(List<Points.Point> known) {
-    String across = arrangement.across();
-    return new Scale(across, points.values(across)).isNumeric()
-        ? points.values(across)
-        : known.stream().map(point -> point.get(across)).distinct().toList();
+  private void findings(Page page, List<Measure> changing) {
+    page.element("h2", "What was found");
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Measure", "Lowest mean", "with", "Highest mean", "with"));
+    List<String> constant = new ArrayList<>();
+    for (Measure measure : points.common()) {
+      List<Points.Point> ends = SweepFigures.extremes(measure, points.all());
+      Estimate lowest = ends.get(0).estimate(measure);
+      Estimate highest = ends.get(1).estimate(measure);
+      if (changing.contains(measure)) {
+        boolean equal = lowest.mean() == highest.mean();
+        rows.add(
+            List.of(
+                measure.heading(),
+                lowest.toString(),
+                equal ? "all" : nameOf(ends.get(0)),
+                highest.toString(),
+                equal ? "all" : nameOf(ends.get(1))));
+      } else {
+        constant.add(
+            measure.title.toLowerCase(Locale.ROOT)
+                + ", "
+                + Words.brief(lowest.mean())
+                + measure.suffix());
+      }
+    }
+    if (rows.size() > 1) {
+      page.table(rows);
+    }
+    if (!constant.isEmpty()) {
+      page.element("p", "The same in every run: " + String.join("; ", constant) + ".");
+    }
   }
 
   private String nameOf(Points.Point point) {
-    return Arrangement.describe(point, List.of(arrangement.across(), arrangement.series()));
-  }
-
-  private Figure figure(
-      Measure measure, List<Points.Point> known, List<String> values, String suffix) {
-    return new Figure(
-        measure.name() + suffix, plot(measure, known, values).chart(), sentence(measure, known));
-  }
-
-  private SweepPlot plot(Measure measure, List<Points.Point> known, List<String> values) {
-    String across = arrangement.across();
-    var scale = new Scale(across, values);
-    Map<String, List<SweepPlot.Dot>> series = new LinkedHashMap<>();
-    // Every chart gives a series the same colour, also where another has no value.
-    points.all().forEach(point -> series.putIfAbsent(seriesOf(point), new ArrayList<>()));
-    known.forEach(
-        point ->
-            Objects.requireNonNull(series.get(seriesOf(point)))
-                .add(
-                    new SweepPlot.Dot(scale.position(point.get(across)), point.estimate(measure))));
-    return new SweepPlot(measure, scale, series);
-  }
-
-  private String seriesOf(Points.Point point) {
-    return Arrangement.describe(point, List.of(arrangement.series()));
-  }
-
-  private String sentence(Measure measure, List<Points.Point> known) {
-    Comparator<Points.Point> byMean =
-        Comparator.comparingDouble(point -> point.estimate(measure).mean());
-    Points.Point lowest = Collections.min(known, byMean);
-    Points.Point highest = Collections.max(known, byMean);
-    String band =
-        measure.band() == null
-            ? ""
-            : "; the band is the " + measure.band().legend() + " within a run";
-    if (lowest.estimate(measure).toString().equals(highest.estimate(measure).toString())) {
-      return "The mean is " + lowest.estimate(measure) + band + ".";
-    }
-    return "The mean ranges from %s (%s) to %s (%s)%s."
-        .formatted(
-            lowest.estimate(measure),
-            nameOf(lowest),
-            highest.estimate(measure),
-            nameOf(highest),
-            band);
+    return Arrangement.describe(point, arrangement.free());
   }
 
   private Map<String, String> row(Points.Point point, Measure measure) {
@@ -237,27 +193,36 @@ final class SweepReport implements Report.Content {
     row.put("mean", Words.cell(estimate.mean()));
     row.put("ciLow", Words.cell(estimate.mean() - estimate.margin()));
     row.put("ciHigh", Words.cell(estimate.mean() + estimate.margin()));
-    if (measure.band() != null) {
-      row.put(measure.band().low(), Words.cell(estimate.bandLow()));
-      row.put(measure.band().high(), Words.cell(estimate.bandHigh()));
+    if (!measure.band.isEmpty()) {
+      row.put(measure.band.get(0), Words.cell(estimate.bandLow()));
+      row.put(measure.band.get(1), Words.cell(estimate.bandHigh()));
     }
     return row;
   }
 
-  private List<List<String>> table(List<Measure> measures) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(arrangement.columns().stream(), measures.stream().map(Measure::heading))
-            .toList());
-    points.all().stream()
-        .limit(MOST_ROWS)
-        .forEach(
-            point ->
-                rows.add(
-                    Stream.concat(
-                            arrangement.columns().stream().map(point::get),
-                            measures.stream().map(measure -> point.estimate(measure).toString()))
-                        .toList()));
-    return rows;
+  /** Several tables, each of a few measures. */
+  private void means(Page page, List<Measure> measures) {
+    if (measures.isEmpty()) {
+      return;
+    }
+    page.element(
+        "h2",
+        "Means"
+            + (points.all().size() > MOST_ROWS ? " of the first " + MOST_ROWS + " points" : ""));
+    List<String> parameters = arrangement.free();
+    int each = Math.max(FEWEST_MEASURES, MOST_COLUMNS - parameters.size());
+    for (int first = 0; first < measures.size(); first += each) {
+      List<Measure> some = measures.subList(first, Math.min(measures.size(), first + each));
+      List<List<String>> rows = new ArrayList<>();
+      rows.add(Stream.concat(parameters.stream(), some.stream().map(Measure::heading)).toList());
+      for (Points.Point point : points.all().stream().limit(MOST_ROWS).toList()) {
+        rows.add(
+            Stream.concat(
+                    parameters.stream().map(point::get),
+                    some.stream().map(m -> point.estimate(m).toString()))
+                .toList());
+      }
+      page.table(rows);
+    }
   }
 }

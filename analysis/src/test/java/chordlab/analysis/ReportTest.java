@@ -3,6 +3,7 @@ package chordlab.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import chordlab.chart.Words;
 import chordlab.input.BadInput;
 import chordlab.param.Parameters;
 import chordlab.results.Format;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +29,10 @@ class ReportTest {
     Path folder = scratch.resolve(name);
     Recording.run(Parameters.of(settings.split(" ")), folder, run -> {});
     return folder;
+  }
+
+  private static boolean isColoured(int pixel) {
+    return Math.abs((pixel & 0xFF) - (pixel >> 16 & 0xFF)) > 50;
   }
 
   private static void edit(Path file, UnaryOperator<String> change) throws IOException {
@@ -64,10 +70,32 @@ class ReportTest {
       BufferedImage image = ImageIO.read(folder.resolve("charts/" + chart + ".png").toFile());
       assertThat(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
           .as(chart)
-          .containsAnyOf(Look.SKY.getRGB(), Look.BLUE.getRGB(), Look.VERMILION.getRGB());
+          .satisfies(
+              pixels ->
+                  assertThat(IntStream.of(pixels).filter(ReportTest::isColoured).count())
+                      .isGreaterThan(1000));
     }
     assertThat(page).contains("chordlab run nodes=64 ticks=200 putRate=1 crashRate=0.05");
     assertThat(page).doesNotContainPattern("(src|href)=\"(?!data:)").doesNotContain("<script");
+  }
+
+  @Test
+  void theCommandBelowEachChartRedrawsIt() throws IOException {
+    Path folder =
+        run(
+            "run",
+            "nodes=20 ticks=150 putRate=0.3 getRate=0.5 crashRate=0.05 store=scatter deepSamples=true");
+
+    assertThat(PrintedCommands.redraw(Report.write(folder, folder))).isGreaterThan(15);
+  }
+
+  @Test
+  void onlyTheParametersOfTheProtocolsInUseAreListed() throws IOException {
+    Path folder = run("run", "nodes=9 ticks=0 store=quorum");
+
+    assertThat(text(Report.write(folder, folder)))
+        .contains("<dt>quorumAttempts", "<dt>successors")
+        .doesNotContain("<dt>scatter");
   }
 
   @Test

@@ -6,15 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import chordlab.Command;
 import chordlab.api.Chordlab;
+import chordlab.chart.Runs;
+import chordlab.chart.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepReportTest {
   @TempDir Path scratch;
@@ -38,22 +39,25 @@ class SweepReportTest {
     assertThat(estimate).hasToString("2.000 \u00b1 2.484");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "128 256 512, true",
-    "1 2 5 10 20, true",
-    "zipf:0.1 zipf:1 zipf:10, true",
-    "1 2 3 4 5, false",
-    "0 1 10 100, false",
-    "10 1000, false",
-    "a b c, false"
-  })
-  void anAxisIsLogarithmicWhereTheValuesCallForIt(String values, boolean logarithmic) {
-    var scale = new Scale("x", List.of(values.split(" ")));
-    assertThat(scale.isLogarithmic()).isEqualTo(logarithmic);
-    for (String value : values.split(" ")) {
-      assertThat(value).endsWith(scale.label(scale.position(value)).replace(",", ""));
-    }
+  @Test
+  void theChartsOfAThirdParameterAreNamedAndShareTheirScale() throws IOException {
+    Path a =
+        sweep(
+            "a",
+            "--vary nodes=4,8,16 --vary successors=1,2 --vary lookup=direct,iterative getRate=0.5 --seeds 2");
+    Path page = Report.write(a, a);
+
+    assertThat(a.resolve("charts/lookup-time-2.svg"))
+        .content()
+        .contains("With lookup=iterative", "Answered");
+    assertThat(
+            Pattern.compile("--y lookupTicksMean .*--y-range (\\S+)")
+                .matcher(Files.readString(page))
+                .results()
+                .map(m -> m.group(1)))
+        .hasSize(2)
+        .satisfies(ranges -> assertThat(ranges.get(0)).isEqualTo(ranges.get(1)));
+    assertThat(PrintedCommands.redraw(page)).isGreaterThan(15);
   }
 
   @Test
@@ -100,7 +104,7 @@ class SweepReportTest {
     Path a = sweep("a", "--vary nodes=4,8");
     Path b = sweep("<b>", "--vary nodes=4,8 successors=1");
     assertThat(Arrangement.of(new Points(List.of(a, b))))
-        .isEqualTo(new Arrangement("nodes", Points.SOURCE, List.of(), List.of("successors")));
+        .isEqualTo(new Arrangement("nodes", Runs.SOURCE, List.of(), List.of("successors")));
     assertThat(Report.of(List.of(a, b)).writeTo(scratch.resolve("ab")))
         .content()
         .contains("&lt;b&gt;")
@@ -110,6 +114,7 @@ class SweepReportTest {
                 .writeTo(scratch.resolve("runs")))
         .content()
         .contains("<td>successors</td>\n<td>8</td>\n<td>1</td>", "<figure id=\"path-length\">");
+    assertThat(PrintedCommands.redraw(scratch.resolve("runs/report.html"))).isGreaterThan(3);
     assertThatThrownBy(() -> Report.of(List.of(a, b)).writeTo(a))
         .hasMessageContaining("already holds");
   }
@@ -138,6 +143,6 @@ class SweepReportTest {
     Path a = sweep("a", "--vary nodes=4 latency=matrix:~/m.csv");
     Files.writeString(scratch.resolve("m.csv"), "0,900\n900,0\n");
     Path b = sweep("b", "--vary nodes=4 latency=matrix:~/m.csv");
-    assertThat(new Points(List.of(a, b)).parameters(true)).contains("latency");
+    assertThat(new Points(List.of(a, b)).runs.varied()).contains("latency");
   }
 }

@@ -1,0 +1,84 @@
+package chordlab.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes the numbers of a chart as a {@code tabular}, which needs no package. */
+final class Latex {
+  private static final Pattern NUMBERS = Pattern.compile("[-\\d.,]+( \u00b1 [\\d.,]+)?");
+  private static final int WIDEST_HEADING = 22;
+
+  private Latex() {}
+
+  static String of(Chart chart) {
+    List<List<String>> rows = new ArrayList<>(chart.table());
+    if (rows.isEmpty()) {
+      rows.add(List.copyOf(chart.numbers().get(0).keySet()));
+      chart.numbers().forEach(row -> rows.add(row.values().stream().map(Latex::rounded).toList()));
+    }
+    var latex = new StringBuilder();
+    Chart.Captions captions = chart.captions();
+    Stream.of(
+            chart.panels().get(0).label(),
+            captions.conditions(),
+            chart.panels().get(0).points().anyMatch(point -> !Double.isNaN(point.interval().to()))
+                ? "After +/-: half the " + captions.interval()
+                : "",
+            captions.band().isEmpty() ? "" : "In parentheses: " + captions.band())
+        .filter(line -> !line.isEmpty())
+        .forEach(line -> latex.append("% ").append(Drawing.printable(line)).append('\n'));
+    latex
+        .append("\\begin{tabular}{l")
+        .append("r".repeat(rows.get(0).size() - 1))
+        .append("}\n\\hline\n");
+    latex.append(row(rows.get(0), Latex::heading)).append("\\hline\n");
+    rows.stream().skip(1).forEach(row -> latex.append(row(row, Latex::cell)));
+    return latex.append("\\hline\n\\end{tabular}\n").toString();
+  }
+
+  private static String rounded(String cell) {
+    return cell.matches("-?\\d+\\.\\d{5,}") ? Words.figure(Double.parseDouble(cell)) : cell;
+  }
+
+  private static String row(List<String> cells, UnaryOperator<String> form) {
+    return cells.stream().map(form).collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+
+  private static String heading(String text) {
+    List<String> lines = Typeface.wrap(text, 2, WIDEST_HEADING);
+    return lines.size() < 2
+        ? escape(text)
+        : lines.stream()
+            .map(Latex::escape)
+            .collect(Collectors.joining("\\\\", "\\shortstack{", "}"));
+  }
+
+  private static String cell(String text) {
+    return NUMBERS.matcher(text).matches()
+        ? "$" + text.replace(",", "{,}").replace("\u00b1", "\\pm") + "$"
+        : escape(text);
+  }
+
+  /** A bracket or a star would be read as an argument of the line break before it. */
+  static String escape(String text) {
+    var escaped = new StringBuilder();
+    for (char c : Drawing.printable(text).toCharArray()) {
+      escaped.append(
+          switch (c) {
+            case '#', '$', '%', '&', '_', '{', '}' -> "\\" + c;
+            case '[', ']', '*' -> "{" + c + "}";
+            case '<', '>', '|' -> "$" + c + "$";
+            case '\\' -> "\\textbackslash{}";
+            case '~' -> "\\textasciitilde{}";
+            case '^' -> "\\textasciicircum{}";
+            case '\u00b1' -> "$\\pm$";
+            default -> String.valueOf(c);
+          });
+    }
+    return escaped.toString();
+  }
+}

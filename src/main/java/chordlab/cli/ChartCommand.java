@@ -64,7 +64,7 @@ final class ChartCommand implements Callable<Integer> {
   }
 
   private static final Set<String> TABLES =
-      Stream.concat(Format.DATA.stream(), Stream.of(Format.STORE, "membership.csv"))
+      Stream.concat(Format.DATA.stream(), Stream.of(Format.STORE, Format.MEMBERSHIP))
           .collect(Collectors.toUnmodifiableSet());
 
   @Spec private CommandSpec spec = CommandSpec.create();

@@ -47,10 +47,4 @@ public final class Distribution {
     }
     throw new IllegalStateException("an empty sample has no percentiles");
   }
-
-  /** The percentage of the sample from one value, inclusive, to another, exclusive. */
-  public double percentIn(long from, long to) {
-    long count = counts.subMap(from, to).values().stream().mapToLong(Long::longValue).sum();
-    return 100.0 * (double) count / (double) size;
-  }
 }

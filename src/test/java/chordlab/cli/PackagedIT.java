@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chordlab.results.Format;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -104,6 +105,25 @@ class PackagedIT {
   }
 
   /** The shell makes the name, since this JVM may be in the C locale too. */
+  /** The jar leaves out classes and files of PDFBox. */
+  @Test
+  void theJarWritesAPdf() throws Exception {
+    String jar = JAR.toAbsolutePath().toString();
+    assertThat(
+            start(JAVA, "-jar", jar, "run", "nodes=9", "ticks=9", "--no-report", "--out", "a")
+                .waitFor())
+        .isZero();
+
+    assertThat(
+            start(JAVA, "-jar", jar, "chart", "a", "--y", "hopsMean", "--out", "a.pdf").waitFor())
+        .isZero();
+    assertThat(output()).isEqualTo("a.pdf\n");
+    assertThat(work.resolve("a.pdf"))
+        .content(StandardCharsets.ISO_8859_1)
+        .startsWith("%PDF")
+        .contains("LiberationSans");
+  }
+
   @Test
   @EnabledOnOs(OS.LINUX)
   void inTheCLocaleResultsNeverGoToAFolderOfAnotherName() throws Exception {

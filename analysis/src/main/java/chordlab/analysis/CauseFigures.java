@@ -3,7 +3,12 @@ package chordlab.analysis;
 import chordlab.chart.Chart;
 import chordlab.chart.Option;
 import chordlab.chart.Table;
+import chordlab.chart.Words;
+import chordlab.results.LookupCause;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The chart of why lookups were wrong, failed or were abandoned. */
 final class CauseFigures {
@@ -29,6 +34,25 @@ final class CauseFigures {
   }
 
   private static String sentence(Chart chart) {
-    return "'chordlab explain' lists these lookups, and tells the story of any one.";
+    Map<String, Long> counts = new TreeMap<>();
+    chart
+        .numbers()
+        .forEach(
+            row ->
+                counts.merge(
+                    row.getOrDefault("cause", ""), Long.valueOf(row.get("count")), Long::sum));
+    return counts.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .map(
+                cause ->
+                    "%s (%s): %s "
+                        .formatted(
+                            cause.getKey(),
+                            Words.number(cause.getValue()),
+                            LookupCause.named(cause.getKey())
+                                .map(LookupCause::description)
+                                .orElse("")))
+            .collect(Collectors.joining())
+        + "'chordlab explain' lists these lookups, and shows the path of each.";
   }
 }

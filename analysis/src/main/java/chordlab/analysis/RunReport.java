@@ -46,7 +46,7 @@ record RunReport(RunData run) implements Report.Content {
     if (run.summary.warmup() > 0) {
       page.element(
           "p",
-          "Totals leave out the warm-up of %s ticks. The charts over time show the whole run."
+          "The warm-up of %s ticks is left out, except in the charts over time and those of nodes, hosts and messages."
               .formatted(Words.axis(run.summary.warmup())));
     }
     for (Map.Entry<String, List<Figure>> section : sections.entrySet()) {

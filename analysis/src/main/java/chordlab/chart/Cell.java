@@ -43,7 +43,7 @@ final class Cell {
       if (!of.equals(run)) {
         endRun();
         run = of;
-        settings.add(selection.setting(of));
+        expect(of);
       }
       ofThisRun.add(value);
       ticks += y.statistic().is("rate") ? row.number("span") : 0;
@@ -57,6 +57,11 @@ final class Cell {
                 given
                     .computeIfAbsent(role, first -> new Sample(false))
                     .add(column.of(row) * y.factor(of)));
+  }
+
+  /** Counts the runs of a setting, with the value 0 for any that adds no row to a sum. */
+  void expect(Run of) {
+    settings.add(selection.setting(of));
   }
 
   private void endRun() {

@@ -66,19 +66,24 @@ public final class Charts {
             && selection.table == Table.SUMMARY
             && selection.rowNoun().equals("run")
             && !x.formula().columns().stream().allMatch(selection.columns::isParameter);
+    Kind kind = kindOf(request, measured);
+    if (x == null || kind == Kind.LINE || kind == Kind.BAR) {
+      return new Lines(selection, kind, x, measured && kind == Kind.LINE);
+    }
+    return kind == Kind.SCATTER ? new Scatter(selection, x) : new Distributions(selection, kind, x);
+  }
+
+  private static Kind kindOf(Request request, boolean measured) {
     Kind usual = !request.has(Option.Y) ? Kind.HISTOGRAM : measured ? Kind.SCATTER : Kind.LINE;
     Kind kind = request.choice(Option.KIND, Kind.values(), usual);
-    if (x == null && (kind.isDistribution() || kind == Kind.SCATTER)) {
+    if (!request.has(Option.X) && (kind.isDistribution() || kind == Kind.SCATTER)) {
       throw new BadInput("name the columns to chart, as in --x nodes --y hopsMean");
     }
     if (!request.has(Option.Y) && !kind.isDistribution()) {
       throw new BadInput("name the column of the vertical axis with --y");
     }
     kind.requireFitting(request);
-    if (x == null || kind == Kind.LINE || kind == Kind.BAR) {
-      return new Lines(selection, kind, x, measured && kind == Kind.LINE);
-    }
-    return kind == Kind.SCATTER ? new Scatter(selection, x) : new Distributions(selection, kind, x);
+    return kind;
   }
 
   private void read(Table table, List<Job> jobs) {

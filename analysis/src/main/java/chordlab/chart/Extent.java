@@ -85,10 +85,18 @@ final class Extent {
     Chart first = charts.get(0);
     var reach =
         heights.getCount() == 0 ? new Range(0, 0) : new Range(heights.getMin(), heights.getMax());
-    boolean bars = first.kind() == Kind.BAR || first.kind().isDistribution();
-    if (log) {
-      return padded(bars ? new Range(reach.from() / 2, reach.to()) : reach, true);
-    }
+    return log
+        ? padded(standsOnZero(first) ? new Range(reach.from() / 2, reach.to()) : reach, true)
+        : linear(charts, panel, reach);
+  }
+
+  private static boolean standsOnZero(Chart chart) {
+    return chart.kind() == Kind.BAR || chart.kind().isDistribution();
+  }
+
+  private static Range linear(List<Chart> charts, int panel, Range reach) {
+    Chart first = charts.get(0);
+    boolean bars = standsOnZero(first);
     boolean isShare =
         first.panels().get(panel).label().contains("%")
             && charts.stream()

@@ -5,6 +5,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Places the title, the plots, the legend and the notes of a chart. Text is wrapped and never cut
@@ -104,6 +105,9 @@ final class Layout {
     List<String> xLabel = Typeface.wrap(chart.across().label(), font, style.width() - 8 * font);
     int panels = chart.panels().size();
     double height = room - line * (1.45 + xLabel.size()) - font * (panels - 1);
+    for (int i = 0; i < panels; i++) {
+      height = Math.max(height, lengthFor(chart.panels().get(i).label()) / share(i));
+    }
     List<Axis> ups = new ArrayList<>();
     List<List<String>> labels = new ArrayList<>();
     for (int i = 0; i < panels; i++) {
@@ -129,7 +133,15 @@ final class Layout {
       bottomLabels(area, across, i == panels - 1);
       y = area.getMaxY();
     }
+    xLabel = Typeface.wrap(chart.across().label(), font, width + font);
     return drawing.write(xLabel, left + width / 2, y + 1.45 * line, font, 0.5, Style.INK);
+  }
+
+  /** The height along which an upward label needs about two lines, and breaks no word. */
+  private double lengthFor(String label) {
+    double word =
+        Stream.of(label.split(" ")).mapToDouble(w -> Typeface.width(w, font)).max().orElse(0);
+    return Math.min(style.height(), Math.max(word, 0.55 * Typeface.width(label, font))) - font;
   }
 
   private double turned(double top) {
@@ -143,7 +155,10 @@ final class Layout {
     boolean sideBySide = chart.kind() != Kind.CONFLICT && !chart.request().has(Option.STACK);
     double row =
         Math.max(line * (lines + 0.15), sideBySide ? 0.85 * font * chart.series().size() : 0);
-    double height = Math.max(row * names.ticks().size(), 0.4 * style.height());
+    double height =
+        Math.max(
+            row * names.ticks().size(),
+            Math.max(0.4 * style.height(), lengthFor(chart.across().label()) + font));
     List<String> label = Typeface.wrap(chart.across().label(), font, height);
     drawing.writeUpward(label, edge, top + height / 2, font);
     double x = edge + line * label.size() + column + 0.9 * font;

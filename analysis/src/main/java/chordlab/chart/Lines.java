@@ -86,40 +86,62 @@ final class Lines implements Charts.Collector {
 
   @Override
   public void add(Run run, Row row) {
-    boolean asText = x == null || (x.formula().isColumn() && x.factor(run) == 1 && !averagesX());
-    double position = x == null || asText ? Double.NaN : x.of(run, row);
-    String place;
-    if (x == null) {
-      place = "all";
-    } else if (asText) {
-      place = row.text(x.formula().toString());
-    } else if (Double.isNaN(position) || !averagesX()) {
-      place = Words.cell(position);
-    } else if (binWidth > 0) {
-      // A sample counts what happened up to its tick, so a bin includes its upper end.
-      double bin = Math.ceil(position / binWidth - 1e-9);
-      place = String.valueOf((long) (position == 0 ? 1 : bin));
-    } else {
-      place = selection.setting(run).toString();
-    }
+    double position = x == null || isText(x, run) ? Double.NaN : x.of(run, row);
+    String place = placeOf(run, row, position);
     for (int i = 0; i < ys.size() && !place.isEmpty(); i++) {
-      Variable y = ys.get(i);
-      boolean countsWords = y.statistic().is("count") && y.formula().isColumn();
-      double value =
-          !countsWords
-              ? y.of(run, row)
-              : row.text(y.formula().toString()).isEmpty() ? Double.NaN : 1;
+      double value = ys.get(i).counted(run, row);
       if (!Double.isNaN(value)) {
-        Spread own = i < inMainPlot ? spread : Spread.USUAL;
-        lines
-            .computeIfAbsent(new Line(selection.seriesOf(run, row), i), first -> new HashMap<>())
-            .computeIfAbsent(place, first -> new Cell(selection, y, own))
-            .add(run, row, position, value);
-        if (places.add(place) && places.size() > MOST_PLACES) {
-          throw new BadInput(
-              "--x has more than "
-                  + Words.number(MOST_PLACES)
-                  + " values; group them with --bins WIDTH");
+        cell(new Line(selection.seriesOf(run, row), i), place).add(run, row, position, value);
+      }
+    }
+  }
+
+  /** Whether the cells of x are taken as they are spelt, and so may be names. */
+  private boolean isText(Variable variable, Run run) {
+    return variable.formula().isColumn() && variable.factor(run) == 1 && !averagesX();
+  }
+
+  /** What the rows of one point have in common; empty for a row without an x. */
+  private String placeOf(Run run, Row row, double position) {
+    if (x == null || isText(x, run)) {
+      return x == null ? "all" : row.text(x.formula().toString());
+    }
+    if (Double.isNaN(position) || !averagesX()) {
+      return Words.cell(position);
+    }
+    // A sample counts what happened up to its tick, so a bin includes its upper end.
+    return binWidth > 0
+        ? String.valueOf((long) (position == 0 ? 1 : Math.ceil(position / binWidth - 1e-9)))
+        : selection.setting(run).toString();
+  }
+
+  private Cell cell(Line line, String place) {
+    if (places.add(place) && places.size() > MOST_PLACES) {
+      throw new BadInput(
+          "--x has more than "
+              + Words.number(MOST_PLACES)
+              + " values; group them with --bins WIDTH");
+    }
+    Spread own = line.variable < inMainPlot ? spread : Spread.USUAL;
+    return lines
+        .computeIfAbsent(line, first -> new HashMap<>())
+        .computeIfAbsent(place, first -> new Cell(selection, ys.get(line.variable), own));
+  }
+
+  /** Where no row of any run was counted, a line has the value 0, and no gap. */
+  private void addZeros() {
+    boolean ofRuns =
+        x == null || x.formula().columns().stream().noneMatch(selection.columns::isOfRows);
+    if (!ofRuns || averagesX() || selection.table == Table.SUMMARY) {
+      return;
+    }
+    for (int series : selection.order()) {
+      for (Run run : selection.runsOf(series)) {
+        String place = placeOf(run, run, x == null || isText(x, run) ? Double.NaN : x.of(run, run));
+        for (int i = 0; i < ys.size() && !place.isEmpty(); i++) {
+          if (ys.get(i).statistic().addsUp()) {
+            cell(new Line(series, i), place).expect(run);
+          }
         }
       }
     }
@@ -127,6 +149,7 @@ final class Lines implements Charts.Collector {
 
   @Override
   public Chart chart() {
+    addZeros();
     var scale =
         new Scale(
             x == null ? "" : x.formula().toString(), averagesX() ? List.of() : List.copyOf(places));
@@ -250,7 +273,7 @@ final class Lines implements Charts.Collector {
     if (binWidth > 0 && x != null) {
       String unit = x.unit().isEmpty() ? "" : " " + x.unit();
       notes.add(
-          "Each point covers %s%s%s."
+          "Each point covers up to %s%s%s."
               .formatted(
                   Words.axis(binWidth),
                   unit,

@@ -15,7 +15,7 @@ final class Plot {
   /** The opacity of a bar that stands for a span of time. */
   static final int SOLID = 200;
 
-  private static final int MOST_MARKERS = 30;
+  private static final int MOST_MARKERS = 12;
 
   /** The share of a category's room that its series fill. */
   private static final double FILLED = 0.76;
@@ -68,7 +68,9 @@ final class Plot {
 
   static boolean hasMarkers(Chart chart, Chart.Series series) {
     return !chart.kind().isDistribution()
-        && (!hasLines(chart) || series.points().size() <= MOST_MARKERS);
+        && (!hasLines(chart)
+            || !chart.across().ticks().isEmpty()
+            || series.points().size() <= MOST_MARKERS);
   }
 
   /** Only the first series has filled markers, so that one does not hide another. */
@@ -182,7 +184,10 @@ final class Plot {
         tick(x, interval.to(), 0.25, 0, thin);
       }
       if (hasMarkers(chart, series) && !hasBars(chart) && frame.fits(x, point.value())) {
+        // A marker at the edge is drawn whole.
+        drawing.clip = frame.area.contains(frame.at(x, point.value())) ? null : frame.area;
         mark(drawing, style, number, frame.at(x, point.value()));
+        drawing.clip = frame.area;
       }
       tick(x, point.expected(), 0.45, 0.45, thick);
       tick(x, point.expected(), 0.45, -0.45, thick);

@@ -139,17 +139,21 @@ final class Selection {
           "%s varies too, and its runs would be mixed; add --where %s=%s, or --series %s, or average over it with --pool %s"
               .formatted(name, name, runs.iterator().next().text(name), name, name));
     }
+    if (series.stream().noneMatch(columns::isOfRows)) {
+      // A series keeps its colour in charts where another has no value.
+      runs.forEach(run -> seriesOf(run, run));
+    }
+    skipsWarmup &= !across.contains("start") && !across.contains("end");
+    addNotes(pooled);
+  }
+
+  private void addNotes(List<String> pooled) {
     if (!pooled.isEmpty()) {
       notes.add("Pooled over " + String.join(", ", pooled) + ".");
     }
     if (!inStep.isEmpty() && !namesFoldersInFull()) {
       notes.add("Also changes in step: " + String.join(", ", inStep) + ".");
     }
-    if (series.stream().noneMatch(columns::isOfRows)) {
-      // A series keeps its colour in charts where another has no value.
-      runs.forEach(run -> seriesOf(run, run));
-    }
-    skipsWarmup &= !across.contains("start") && !across.contains("end");
     if (skipsWarmup && runs.stream().anyMatch(run -> run.warmup() > 0)) {
       notes.add("What started during the warm-up is left out.");
     }
@@ -183,6 +187,17 @@ final class Selection {
 
   Set<Run> runs() {
     return runs;
+  }
+
+  /** Those whose rows can belong to a series. */
+  List<Run> runsOf(int series) {
+    Map<String, String> cells = cells(series);
+    cells.keySet().removeIf(columns::isOfRows);
+    return runs.stream()
+        .filter(
+            run ->
+                cells.entrySet().stream().allMatch(c -> run.text(c.getKey()).equals(c.getValue())))
+        .toList();
   }
 
   List<String> setting(Run run) {

@@ -46,6 +46,14 @@ record Variable(String label, Statistic statistic, Expression formula, String un
     return formula.of(row) * factor(run);
   }
 
+  /** The same, where a count takes any cell that is not empty, and so also words. */
+  double counted(Run run, Row row) {
+    if (statistic.is("count") && formula.isColumn()) {
+      return row.text(formula.toString()).isEmpty() ? Double.NaN : 1;
+    }
+    return of(run, row);
+  }
+
   /** For a legend or the head of a column. */
   String name() {
     if (!label.isEmpty()) {

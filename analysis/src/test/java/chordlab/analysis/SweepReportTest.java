@@ -113,7 +113,9 @@ class SweepReportTest {
             Report.of(List.of(a.resolve("runs/2"), b.resolve("runs/2")))
                 .writeTo(scratch.resolve("runs")))
         .content()
-        .contains("<td>successors</td>\n<td>8</td>\n<td>1</td>", "<figure id=\"path-length\">");
+        .contains(
+            "<td>successors</td>\n<td class=\"number\">8</td>\n<td class=\"number\">1</td>",
+            "<figure id=\"path-length\">");
     assertThat(PrintedCommands.redraw(scratch.resolve("runs/report.html"))).isGreaterThan(3);
     assertThatThrownBy(() -> Report.of(List.of(a, b)).writeTo(a))
         .hasMessageContaining("already holds");

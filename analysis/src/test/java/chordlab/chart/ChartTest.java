@@ -100,7 +100,7 @@ class ChartTest {
     for (List<String> pair :
         List.of(
             List.of("--table lookups --y hops --where outcome=correct|wrong", "hopsMean"),
-            List.of("--table lookups --y p99(hops)", "hopsP99"),
+            List.of("--table lookups --y p99(hops) --where outcome=correct|wrong", "hopsP99"),
             List.of("--table lookups --y count(outcome) --where outcome=wrong", "lookupsWrong"),
             List.of("--table hosts --y max(keysOwned)", "hostKeysMax"),
             List.of("--table messages --y sum(delivered)", "messages"))) {

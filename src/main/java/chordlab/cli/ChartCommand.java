@@ -149,10 +149,11 @@ final class ChartCommand implements Callable<Integer> {
                   ? ": no row has values in these columns and passes --where"
                   : ". " + String.join(" ", chart.notes())));
     }
-    List<String> notes = chart.notes();
+    List<String> notes = new ArrayList<>(chart.notes());
     Map<Path, byte[]> files = new LinkedHashMap<>();
     for (Path out : outs) {
       files.put(out, Output.of(out).write(chart));
+      Output.of(out).warning(chart).ifPresent(notes::add);
     }
     for (Map.Entry<Path, byte[]> file : files.entrySet()) {
       save(file.getKey(), file.getValue());

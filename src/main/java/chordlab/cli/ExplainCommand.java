@@ -54,8 +54,18 @@ final class ExplainCommand implements Callable<Integer> {
           "The most rows that the list shows of each table. Default: " + USUAL_LIMIT + ".")
   private @Nullable Integer limit;
 
+  @Option(
+      names = "--cause",
+      paramLabel = "WORD",
+      description = "Lists only the rows with this cause.")
+  private @Nullable String cause;
+
   @Override
   public Integer call() {
+    if (cause != null && (lookup != null || operation != null)) {
+      throw new BadInput(
+          "--cause chooses rows for the list, so leave out --lookup and --operation");
+    }
     if (Stream.of(lookup, operation, limit).filter(Objects::nonNull).count() > 1) {
       throw new BadInput("give only one of --lookup, --operation and --limit");
     }
@@ -69,7 +79,7 @@ final class ExplainCommand implements Callable<Integer> {
     } else if (operation != null) {
       lines = OperationExplanation.of(run, operation);
     } else {
-      lines = Overview.of(run, Objects.requireNonNullElse(limit, USUAL_LIMIT));
+      lines = Overview.of(run, Objects.requireNonNullElse(limit, USUAL_LIMIT), cause);
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println(run.assurance());

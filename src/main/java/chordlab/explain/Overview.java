@@ -2,6 +2,7 @@ package chordlab.explain;
 
 import chordlab.api.protocol.Address;
 import chordlab.input.BadInput;
+import chordlab.input.Spelling;
 import chordlab.node.NodeNotice;
 import chordlab.node.Operation;
 import chordlab.observe.LookupRecord;
@@ -21,6 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the lookups and operations of a run that went wrong, with their rows and causes. */
 public final class Overview implements Watcher {
@@ -33,6 +35,9 @@ public final class Overview implements Watcher {
     final List<List<String>> listed = new ArrayList<>();
     long rows;
     long bad;
+
+    /** Those of them that have the cause that was asked for. */
+    long matching;
 
     Section(String noun) {
       this.noun = noun;
@@ -65,11 +70,17 @@ public final class Overview implements Watcher {
                                 cause.getKey(),
                                 descriptions.getOrDefault(cause.getKey(), "")))
                     .toList()));
+      }
+      if (matching > 0) {
         lines.add("");
         lines.addAll(table(Stream.concat(Stream.of(List.of(header)), listed.stream()).toList()));
-        if (bad > listed.size()) {
+        if (matching > listed.size()) {
           lines.add(
-              "  ... and " + (bad - listed.size()) + " more; --limit " + bad + " lists them all.");
+              "  ... and "
+                  + (matching - listed.size())
+                  + " more; --limit "
+                  + matching
+                  + " lists them all.");
         }
         lines.addAll(
             List.of(
@@ -86,6 +97,10 @@ public final class Overview implements Watcher {
 
   private final Simulation run;
   private final int limit;
+
+  /** The only cause that is listed; empty for all. */
+  private final String wanted;
+
   private final Section lookups = new Section("lookup");
   private final Section operations = new Section("operation");
   private final Map<Operation, Address> servers = new LinkedHashMap<>();
@@ -93,14 +108,21 @@ public final class Overview implements Watcher {
   /** The operations that the observer has not graded, and whose clients have not ended them. */
   private final Set<Operation> open = new LinkedHashSet<>();
 
-  private Overview(Simulation run, int limit) {
+  private Overview(Simulation run, int limit, String wanted) {
+    this.wanted = wanted;
     this.run = run;
     this.limit = limit;
   }
 
   /** Checks a run, counts the causes, and lists up to so many rows of each table. */
-  public static List<String> of(FinishedRun finished, int limit) {
-    Overview seen = finished.check(run -> new Overview(run, limit));
+  public static List<String> of(FinishedRun finished, int limit, @Nullable String cause) {
+    List<String> causes =
+        Stream.<Enum<?>>concat(Stream.of(LookupCause.values()), Stream.of(OperationCause.values()))
+            .map(Words::of)
+            .distinct()
+            .toList();
+    String wanted = cause == null ? "" : Spelling.choose("cause", cause, causes);
+    Overview seen = finished.check(run -> new Overview(run, limit, wanted));
     finished.requireRows(Format.LOOKUPS, seen.lookups.cells);
     finished.requireRows(Format.OPERATIONS, seen.operations.cells);
     List<String> lines =
@@ -111,7 +133,14 @@ public final class Overview implements Watcher {
       lines.addAll(
           seen.operations.lines("row", "start", "end", "client", "op", "key", "outcome", "cause"));
     }
+    if (!seen.run.parameters().text("warmupTicks").equals("0")) {
+      lines.addAll(List.of("", "These counts include the warm-up, which the summary leaves out."));
+    }
     return lines;
+  }
+
+  private boolean lists(Section section, Enum<?> cause) {
+    return (wanted.isEmpty() || wanted.equals(Words.of(cause))) && ++section.matching <= limit;
   }
 
   private static List<String> table(List<List<String>> rows) {
@@ -143,7 +172,7 @@ public final class Overview implements Watcher {
     if (lookup.diagnosis() != null) {
       LookupCause cause = lookup.diagnosis().cause();
       lookups.count(cause, cause.description());
-      if (lookups.bad <= limit) {
+      if (lists(lookups, cause)) {
         NodeNotice.Asked asked = lookup.asked();
         String named =
             lookup.answer() == null ? "-" : Objects.toString(lookup.answer().owner(), "-");
@@ -170,7 +199,7 @@ public final class Overview implements Watcher {
     if (OperationCause.isNeeded(ended)) {
       OperationCause cause = OperationCause.of(run, ended, server, isCutOff);
       operations.count(cause, cause.description());
-      if (operations.bad <= limit) {
+      if (lists(operations, cause)) {
         operations.list(
             RowSearch.cells(ended),
             asked.start(),

@@ -60,6 +60,8 @@ class CausesTest {
     assertThat(lab.says("explain ~/run"))
         .contains("1 of 1 lookup went wrong")
         .containsPattern("(?m)^  1 .* " + cause + "$");
+    assertThat(lab.says("explain ~/run --cause " + cause)).contains("Add --lookup 1 ");
+    assertThat(lab.says("explain ~/run --cause clientGone")).doesNotContain("Add --lookup");
   }
 
   @ParameterizedTest

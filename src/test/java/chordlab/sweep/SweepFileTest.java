@@ -174,6 +174,7 @@ class SweepFileTest {
   @Test
   void everyShippedSweepCanRunAndDrawsNoWarning() throws IOException {
     assertThat(Folders.files(Path.of("batch")))
+        .filteredOn(file -> !file.endsWith("README.md"))
         .hasSizeGreaterThan(5)
         .allSatisfy(
             file ->

@@ -52,9 +52,8 @@ final class Publication {
 
   /** Saves a chart, and its numbers unless a table of its name is there already. */
   void figure(String name, Chart chart, String sentence, List<String> from) throws IOException {
-    byte[] svg = Output.SVG.write(chart);
     byte[] csv = Output.CSV.write(chart);
-    save(fileOf(name, Output.SVG), svg);
+    save(fileOf(name, Output.SVG), Output.SVG.write(chart));
     save(fileOf(name, Output.PNG), Output.PNG.write(chart));
     if (!files.contains(fileOf(name, Output.CSV))) {
       save(fileOf(name, Output.CSV), csv);
@@ -64,7 +63,8 @@ final class Publication {
             .flatMap(List::stream)
             .map(Parameters::quoted)
             .collect(Collectors.joining(" ", "chordlab chart ", ""));
-    page.figure(name, chart.request().get(Option.TITLE), sentence, svg, csv, command);
+    page.figure(
+        name, chart.request().get(Option.TITLE), sentence, Output.forPage(chart), csv, command);
   }
 
   static String fileOf(String name, Output form) {

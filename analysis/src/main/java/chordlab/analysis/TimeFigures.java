@@ -15,9 +15,16 @@ final class TimeFigures {
             Spread.LOOKUP_TIME.name(),
             Spread.LOOKUP_TIME.histogram(),
             chart ->
-                "An answer took %s. %s of the lookups got one."
+                "An answer took %s%s. %s of the lookups got one."
                     .formatted(
                         took(chart.sample(), run),
+                        run.summary.hasMeasuredLatency()
+                            ? ""
+                            : "; the mean is "
+                                + Words.number(
+                                    Math.round(
+                                        chart.sample().mean() * run.summary.number("tickMillis")))
+                                + " ms at this run's tickMillis",
                         Words.percent(
                             run.count("lookupsCorrect") + run.count("lookupsWrong"),
                             run.count("lookups")))),

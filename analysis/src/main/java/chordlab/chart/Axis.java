@@ -85,18 +85,32 @@ record Axis(Range range, boolean logarithmic, List<Axis.Tick> ticks) {
     return ticks.stream().mapToDouble(tick -> Typeface.width(tick.label, font)).max().orElse(0);
   }
 
-  /** Without the labels that would touch the one before them, on an axis of some length. */
+  /**
+   * With only every second or third label, or fewer, if they would touch on an axis of some length.
+   */
   Axis thinned(double length, ToDoubleFunction<String> extent) {
-    List<Tick> kept = new ArrayList<>();
-    double free = Double.NEGATIVE_INFINITY;
-    for (Tick tick : ticks) {
-      double at = length * share(tick.value);
-      double half = extent.applyAsDouble(tick.label) / 2;
-      if (at > -0.01 && at < length + 0.01) {
-        kept.add(new Tick(tick.value, at - half >= free ? tick.label : ""));
-        free = at - half >= free ? at + half : free;
+    List<Tick> shown =
+        ticks.stream().filter(tick -> Math.abs(share(tick.value) - 0.5) < 0.5001).toList();
+    for (int stride = 1; stride <= 3; stride++) {
+      List<Tick> kept = labelled(shown, stride, length, extent);
+      if (kept.stream().filter(tick -> !tick.label.isEmpty()).count() * stride >= shown.size()) {
+        return new Axis(range, logarithmic, kept);
       }
     }
-    return new Axis(range, logarithmic, kept);
+    return new Axis(range, logarithmic, labelled(shown, 1, length, extent));
+  }
+
+  private List<Tick> labelled(
+      List<Tick> all, int stride, double length, ToDoubleFunction<String> extent) {
+    List<Tick> kept = new ArrayList<>();
+    double free = Double.NEGATIVE_INFINITY;
+    for (Tick tick : all) {
+      double at = length * share(tick.value);
+      double half = extent.applyAsDouble(tick.label) / 2;
+      boolean fits = kept.size() % stride == 0 && at - half >= free;
+      kept.add(new Tick(tick.value, fits ? tick.label : ""));
+      free = fits ? at + half : free;
+    }
+    return kept;
   }
 }

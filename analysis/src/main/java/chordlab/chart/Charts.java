@@ -79,7 +79,7 @@ public final class Charts {
     if (!request.has(Option.X) && (kind.isDistribution() || kind == Kind.SCATTER)) {
       throw new BadInput("name the columns to chart, as in --x nodes --y hopsMean");
     }
-    if (!request.has(Option.Y) && !kind.isDistribution()) {
+    if (!request.has(Option.Y) && (kind == Kind.LINE || kind == Kind.SCATTER)) {
       throw new BadInput("name the column of the vertical axis with --y");
     }
     kind.requireFitting(request);

@@ -16,6 +16,9 @@ public final class Columns {
           ".*(Period|Ticks(Mean|Median|Max|P\\d+)?)|ticks?|start|end|duration|span|timeout|endTick"
               + "|massFailureAt");
 
+  private static final Set<String> OF_LOOKUPS =
+      Set.of("duration", "hops", "outcome", "cause", "stretch");
+
   private final List<String> ofRows;
   private final List<String> all;
   private final Set<String> parameters;
@@ -51,6 +54,9 @@ public final class Columns {
 
   /** The column that a user means, in any letter case. */
   String named(String typed) {
+    if (!hasRows() && find(typed).isEmpty() && OF_LOOKUPS.contains(typed)) {
+      throw new BadInput("a summary has no column '" + typed + "'; add --table lookups");
+    }
     return find(typed)
         .orElseThrow(
             () ->

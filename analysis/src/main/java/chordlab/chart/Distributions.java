@@ -40,7 +40,12 @@ final class Distributions implements Charts.Collector {
 
   @Override
   public void add(Run run, Row row) {
-    double value = x.of(run, row);
+    double value;
+    try {
+      value = x.of(run, row);
+    } catch (BadInput e) {
+      throw new BadInput(e.getMessage() + "; to count the words of a column, add --kind bar");
+    }
     if (!Double.isNaN(value)) {
       samples.computeIfAbsent(selection.seriesOf(run, row), first -> new Sample(true)).add(value);
     }

@@ -4,6 +4,7 @@ import chordlab.input.BadInput;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -22,6 +23,10 @@ record Filter(String text, Set<String> columns, Predicate<Row> test) {
   private static final Pattern NUMBER =
       Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
+  private static final Pattern TIME = Pattern.compile("([\\d.]+) ?(ms|s|min|h)");
+  private static final Map<String, Double> MILLIS =
+      Map.of("ms", 1.0, "s", 1e3, "min", 6e4, "h", 36e5);
+
   static Filter parse(String text, Columns known) {
     Matcher parts = CONDITION.matcher(text);
     if (!parts.matches()) {
@@ -31,6 +36,17 @@ record Filter(String text, Set<String> columns, Predicate<Row> test) {
     String operator = parts.group(2);
     String right = parts.group(3).strip();
     Expression left = Expression.parse(parts.group(1).strip(), known);
+    Matcher time = TIME.matcher(right);
+    if (left.isTime() && time.matches()) {
+      double millis = Range.number(time.group(1)) * MILLIS.getOrDefault(time.group(2), 1.0);
+      known.named("tickMillis");
+      // Rounding keeps 3 ticks of 0.1 ms equal to 0.3 ms.
+      return new Filter(
+          text,
+          left.columns(),
+          row ->
+              holds(Math.rint(1e6 * (left.of(row) * row.number("tickMillis") - millis)), operator));
+    }
     if (left.isColumn() && !operator.startsWith("<") && !operator.startsWith(">")) {
       String column = left.toString();
       List<String> values = Stream.of(right.split("\\|", -1)).map(String::strip).toList();

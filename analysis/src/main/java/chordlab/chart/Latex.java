@@ -10,16 +10,13 @@ import java.util.stream.Stream;
 /** Writes the numbers of a chart as a {@code tabular}, which needs no package. */
 final class Latex {
   private static final Pattern NUMBERS = Pattern.compile("[-\\d.,]+( \u00b1 [\\d.,]+)?");
-  private static final int WIDEST_HEADING = 22;
+  private static final int WIDEST_HEADING = 16;
 
   private Latex() {}
 
   static String of(Chart chart) {
-    List<List<String>> rows = new ArrayList<>(chart.table());
-    if (rows.isEmpty()) {
-      rows.add(List.copyOf(chart.numbers().get(0).keySet()));
-      chart.numbers().forEach(row -> rows.add(row.values().stream().map(Latex::rounded).toList()));
-    }
+    List<List<String>> rows = rows(chart);
+    String shared = sharedName(chart);
     var latex = new StringBuilder();
     Chart.Captions captions = chart.captions();
     Stream.of(
@@ -31,13 +28,66 @@ final class Latex {
             captions.band().isEmpty() ? "" : "In parentheses: " + captions.band())
         .filter(line -> !line.isEmpty())
         .forEach(line -> latex.append("% ").append(Drawing.printable(line)).append('\n'));
-    latex
-        .append("\\begin{tabular}{l")
-        .append("r".repeat(rows.get(0).size() - 1))
-        .append("}\n\\hline\n");
+    boolean small = width(rows, 1) > room(chart);
+    latex.append(small ? "{\\footnotesize\\setlength{\\tabcolsep}{3pt}%\n" : "");
+    int columns = rows.get(0).size() - 1;
+    latex.append("\\begin{tabular}{l").append("r".repeat(columns)).append("}\n\\hline\n");
+    if (!shared.isEmpty()) {
+      latex.append(" & \\multicolumn{%s}{c}{%s} \\\\\n".formatted(columns, escape(shared)));
+    }
     latex.append(row(rows.get(0), Latex::heading)).append("\\hline\n");
     rows.stream().skip(1).forEach(row -> latex.append(row(row, Latex::cell)));
-    return latex.append("\\hline\n\\end{tabular}\n").toString();
+    return latex.append("\\hline\n\\end{tabular}").append(small ? "}\n" : "\n").toString();
+  }
+
+  /** The parameter with which every heading but the first begins, or the empty text. */
+  private static String sharedName(Chart chart) {
+    List<String> names =
+        chart.table().stream()
+            .limit(1)
+            .flatMap(header -> header.stream().skip(1))
+            .map(heading -> heading.matches("\\w+=.+") ? heading.replaceFirst("=.*", "") : "")
+            .distinct()
+            .toList();
+    return names.size() == 1 ? names.get(0) : "";
+  }
+
+  private static List<List<String>> rows(Chart chart) {
+    List<List<String>> rows = new ArrayList<>(chart.table());
+    if (rows.isEmpty()) {
+      rows.add(List.copyOf(chart.numbers().get(0).keySet()));
+      chart.numbers().forEach(row -> rows.add(row.values().stream().map(Latex::rounded).toList()));
+    } else if (!sharedName(chart).isEmpty()) {
+      List<String> header = new ArrayList<>(rows.get(0));
+      header.subList(1, header.size()).replaceAll(heading -> heading.replaceFirst(".*?=", ""));
+      rows.set(0, header);
+    }
+    return rows;
+  }
+
+  private static double room(Chart chart) {
+    return chart.request().has(Option.SIZE) ? Style.of(chart.request()).width() : Double.MAX_VALUE;
+  }
+
+  /** A guess at the table's width in points, in a 10-point document or in its footnotes' size. */
+  private static double width(List<List<String>> rows, double scale) {
+    double width = 0;
+    for (int i = 0; i < rows.get(0).size(); i++) {
+      int column = i;
+      width +=
+          (scale < 1 ? 6 : 12)
+              + Stream.concat(
+                      Typeface.wrap(rows.get(0).get(i), 2, WIDEST_HEADING).stream(),
+                      rows.stream().skip(1).map(row -> row.get(column)))
+                  .mapToDouble(cell -> Typeface.width(cell, 9.5 * scale))
+                  .max()
+                  .orElse(0);
+    }
+    return width;
+  }
+
+  static boolean isTooWide(Chart chart) {
+    return width(rows(chart), 0.85) > room(chart);
   }
 
   private static String rounded(String cell) {

@@ -65,7 +65,7 @@ final class Layout {
   /** Names that do not fit side by side are listed down the left instead. */
   private boolean needsTurning() {
     List<String> names = chart.across().categories();
-    double each = (style.width() - 6 * font) / Math.max(1, names.size());
+    double each = (style.width() - 8 * font) / Math.max(1, names.size());
     return chart.kind() == Kind.CONFLICT || Axis.of(names).widestLabel(font) + font / 2 > each;
   }
 
@@ -112,7 +112,7 @@ final class Layout {
     List<List<String>> labels = new ArrayList<>();
     for (int i = 0; i < panels; i++) {
       ups.add(up(i, height * share(i), 2.2 * font).thinned(height * share(i), label -> font));
-      labels.add(Typeface.wrap(chart.panels().get(i).label(), font, height * share(i) + font));
+      labels.add(Typeface.wrap(chart.panels().get(i).label(), font, height * share(i) + font / 2));
     }
     double left =
         edge
@@ -122,7 +122,7 @@ final class Layout {
     Axis across = across(style.width() - left);
     double overhang = chart.across().categories().isEmpty() ? across.widestLabel(font) / 2 : 0;
     double width = Math.max(font, style.width() - left - edge - overhang);
-    across = across.thinned(width, label -> Typeface.width(label, font) + font / 3);
+    across = across.thinned(width, label -> Typeface.width(label, font) + font / 2);
     double y = top - font;
     for (int i = 0; i < panels; i++) {
       var area = new Rectangle2D.Double(left, y + font, width, height * share(i));
@@ -141,7 +141,7 @@ final class Layout {
   private double lengthFor(String label) {
     double word =
         Stream.of(label.split(" ")).mapToDouble(w -> Typeface.width(w, font)).max().orElse(0);
-    return Math.min(style.height(), Math.max(word, 0.55 * Typeface.width(label, font))) - font;
+    return Math.min(style.height(), Math.max(word, 0.55 * Typeface.width(label, font)));
   }
 
   private double turned(double top) {
@@ -158,7 +158,7 @@ final class Layout {
     double height =
         Math.max(
             row * names.ticks().size(),
-            Math.max(0.4 * style.height(), lengthFor(chart.across().label()) + font));
+            Math.max(0.4 * style.height(), lengthFor(chart.across().label())));
     List<String> label = Typeface.wrap(chart.across().label(), font, height);
     drawing.writeUpward(label, edge, top + height / 2, font);
     double x = edge + line * label.size() + column + 0.9 * font;

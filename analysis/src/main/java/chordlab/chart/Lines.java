@@ -48,6 +48,9 @@ final class Lines implements Charts.Collector {
     Statistic usual =
         request.has(Option.STAT) ? request.read(Option.STAT, Statistic::named) : Statistic.MEAN;
     request.list(Option.Y).forEach(text -> ys.add(variable(Option.Y, text, usual)));
+    if (ys.isEmpty()) {
+      ys.add(variable(Option.Y, "Count=count(1)", usual));
+    }
     inMainPlot = ys.size();
     request.all(Option.BELOW).forEach(text -> ys.add(variable(Option.BELOW, text, usual)));
     spread = Spread.of(selection);
@@ -270,6 +273,11 @@ final class Lines implements Charts.Collector {
 
   private Chart.Captions captions(LineNumbers numbers) {
     List<String> notes = new ArrayList<>(selection.notes);
+    if (x != null
+        && x.formula().toString().matches("\\w+(\\+\\w+)+")
+        && x.formula().columns().stream().allMatch(selection.columns::isParameter)) {
+      notes.add("The horizontal axis is the sum of these parameters.");
+    }
     if (binWidth > 0 && x != null) {
       String unit = x.unit().isEmpty() ? "" : " " + x.unit();
       notes.add(

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The forms in which a chart is written, by the endings of their files. */
@@ -40,11 +41,24 @@ public enum Output {
     }
     return switch (this) {
       case PDF -> Pdf.of(Layout.of(chart));
-      case SVG -> Svg.of(Layout.of(chart));
+      case SVG -> Svg.of(Layout.of(chart), false);
       case PNG -> Png.of(Layout.of(chart));
       case CSV -> csv(chart.numbers());
       case TEX -> Latex.of(chart).getBytes(StandardCharsets.UTF_8);
     };
+  }
+
+  /** What a user should know about the file, besides the chart's own notes. */
+  public Optional<String> warning(Chart chart) {
+    return this == TEX && Latex.isTooWide(chart)
+        ? Optional.of(
+            "The table is probably wider than --size; put it in a table*, or choose fewer series.")
+        : Optional.empty();
+  }
+
+  /** An SVG for a web page, whose text has the same width in any font. */
+  public static byte[] forPage(Chart chart) {
+    return Svg.of(Layout.of(chart), true);
   }
 
   /** Rows that all have the columns of the first. */

@@ -11,6 +11,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicReference;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,8 @@ final class Png {
   private static final double SMALL = 300;
   private static final double MOST_PIXELS = 1e8;
 
-  private static @Nullable Font loaded;
+  /** Java copies a font into a temporary file each time that it loads one. */
+  private static final AtomicReference<@Nullable Font> LOADED = new AtomicReference<>();
 
   private Png() {}
 
@@ -91,8 +93,10 @@ final class Png {
   /** Java needs no display to paint text, but it needs fonts, and a bare server may have none. */
   private static synchronized Font font() throws IOException {
     try (InputStream in = Typeface.open()) {
+      Font loaded = LOADED.get();
       loaded = loaded == null ? Font.createFont(Font.TRUETYPE_FONT, in) : loaded;
       loaded.getStringBounds("0", new FontRenderContext(null, true, true));
+      LOADED.set(loaded);
       return loaded;
     } catch (LinkageError
         | InternalError

@@ -278,7 +278,7 @@ final class Selection {
     Map<String, String> cells = cells(number);
     String name =
         cells.entrySet().stream()
-            .map(cell -> needsName(cell) ? cell.toString() : cell.getValue())
+            .map(cell -> needsName(cell) ? cell.getKey() + "=" + inTimeUnit(cell) : cell.getValue())
             .collect(Collectors.joining(", "));
     if (inStep.isEmpty() || !namesFoldersInFull()) {
       return name;
@@ -287,6 +287,18 @@ final class Selection {
     return inStep.stream()
         .map(parameter -> parameter + "=" + run.text(parameter))
         .collect(Collectors.joining(", ", name + " (", ")"));
+  }
+
+  /** A period in the legend is in the unit of the axes, if all runs have one length of a tick. */
+  private String inTimeUnit(Map.Entry<String, String> cell) {
+    if (timeUnit.equals("ticks")
+        || !Columns.isTime(cell.getKey())
+        || !Filter.isNumber(cell.getValue())
+        || combinations(List.of("tickMillis")) > 1) {
+      return cell.getValue();
+    }
+    double millis = Range.number(cell.getValue()) * runs.iterator().next().number("tickMillis");
+    return Words.axis(timeUnit.equals("s") ? millis / 1000 : millis) + " " + timeUnit;
   }
 
   private boolean needsName(Map.Entry<String, String> cell) {

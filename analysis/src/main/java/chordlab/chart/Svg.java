@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Svg {
   private Svg() {}
 
-  static byte[] of(Drawing drawing) {
+  /** Fixed widths keep the layout where a viewer has only a wider font, but hinder editing. */
+  static byte[] of(Drawing drawing, boolean fixedWidths) {
     String width = number(drawing.width);
     String height = number(drawing.height);
     var svg = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
@@ -50,11 +51,11 @@ final class Svg {
               attribute("clip-path", clip == null ? "" : "url(#plot" + clips.indexOf(clip) + ")"))
           .append("/>\n");
     }
-    drawing.texts.forEach(text -> svg.append(text(text)));
+    drawing.texts.forEach(text -> svg.append(text(text, fixedWidths)));
     return svg.append("</svg>\n").toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  private static String text(Drawing.Text text) {
+  private static String text(Drawing.Text text, boolean fixedWidth) {
     String x = number(text.x());
     String y = number(text.y());
     return "<text"
@@ -63,6 +64,9 @@ final class Svg {
         + attribute("font-size", number(text.size()))
         + attribute("text-anchor", List.of("", "middle", "end").get((int) (2 * text.anchor())))
         + attribute("transform", text.upward() ? "rotate(-90 " + x + " " + y + ")" : "")
+        + attribute(
+            "textLength", fixedWidth ? number(Typeface.width(text.text(), text.size())) : "")
+        + attribute("lengthAdjust", fixedWidth ? "spacingAndGlyphs" : "")
         + paint("fill", text.colour())
         + ">"
         + StringEscapeUtils.escapeXml10(text.text())

@@ -149,6 +149,11 @@ class ChartTest {
         .isCloseTo(20 * ticks, within(1e-4));
     assertThat(cell(numbers("~/ms --y lookupTicksMean --time ticks").get(1), 1))
         .isCloseTo(ticks, within(1e-4));
+    assertThat(numbers("~/ms --table lookups --x duration --where duration<=0.16s"))
+        .isEqualTo(numbers("~/ms --table lookups --x duration --where duration<=8"))
+        .isNotEqualTo(numbers("~/ms --table lookups --x duration"));
+    assertThat(texts("~/ms --y hopsMean --series stabilizePeriod --where stabilizePeriod=500ms"))
+        .contains("stabilizePeriod=500 ms");
     assertThat(texts("~/ms --table lookups --x duration")).contains("duration (ms)");
     assertThat(texts("~/s/runs/1 --table lookups --x duration")).contains("duration (ticks)");
   }
@@ -189,6 +194,26 @@ class ChartTest {
       assertThat(new PDFTextStripper().getText(pdf)).contains("Paths\u00e9", "successors=4");
       assertThat(pdf.getPage(0).getMediaBox().getWidth()).isCloseTo(85 * 72 / 25.4f, within(0.01f));
     }
+  }
+
+  @Test
+  void barsWithoutAColumnCountTheRows() {
+    assertThat(numbers("~/own.csv --kind bar --x who"))
+        .element(2)
+        .asString()
+        .startsWith("'=z,3,3,");
+  }
+
+  @Test
+  void aTableNamesItsParameterOnceAndShrinksToItsSize() throws IOException {
+    String arguments = "~/s --x successors --y hopsMean --size ";
+
+    assertThat(file(arguments + "page", "c.tex"))
+        .contains("\\multicolumn{3}{c}{nodes}", "successors & 10 & 20 & 50")
+        .doesNotContain("footnotesize");
+    assertThat(file(arguments + "column", "c.tex")).contains("footnotesize");
+    assertThat(Command.run(scratch, "chart " + arguments + "40x40mm --out ~/c.tex").err())
+        .contains("wider than --size");
   }
 
   @Test
@@ -255,6 +280,8 @@ class ChartTest {
         "~/s --x nodes --y hopsMean --out ~/s/summary.csv; holds results",
         "~/own.csv --x n --y a --out ~/own.csv; holds results",
         "~/s --table lookups --x hops --bins 1e-9; more than 5,000 bins",
+        "~/s --x nodes --y duration; add --table lookups",
+        "~/s --table lookups --x outcome; add --kind bar",
         "~/s; name the columns",
         "~/nothing --x nodes; no such folder"
       })

@@ -3,6 +3,7 @@ package chordlab.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -85,19 +86,19 @@ record Axis(Range range, boolean logarithmic, List<Axis.Tick> ticks) {
     return ticks.stream().mapToDouble(tick -> Typeface.width(tick.label, font)).max().orElse(0);
   }
 
-  /**
-   * With only every second or third label, or fewer, if they would touch on an axis of some length.
-   */
+  /** Without the labels that would touch others on an axis of some length. */
   Axis thinned(double length, ToDoubleFunction<String> extent) {
     List<Tick> shown =
         ticks.stream().filter(tick -> Math.abs(share(tick.value) - 0.5) < 0.5001).toList();
-    for (int stride = 1; stride <= 3; stride++) {
-      List<Tick> kept = labelled(shown, stride, length, extent);
-      if (kept.stream().filter(tick -> !tick.label.isEmpty()).count() * stride >= shown.size()) {
-        return new Axis(range, logarithmic, kept);
-      }
-    }
-    return new Axis(range, logarithmic, labelled(shown, 1, length, extent));
+    ToLongFunction<List<Tick>> labels =
+        all -> all.stream().filter(tick -> !tick.label.isEmpty()).count();
+    List<Tick> most = labelled(shown, 1, length, extent);
+    // Even gaps read better, and are worth two labels of many.
+    long enough =
+        labels.applyAsLong(most)
+            - (shown.size() > 8 && labels.applyAsLong(most) < shown.size() ? 2 : 0);
+    List<Tick> even = labelled(shown, 2, length, extent);
+    return new Axis(range, logarithmic, labels.applyAsLong(even) >= enough ? even : most);
   }
 
   private List<Tick> labelled(

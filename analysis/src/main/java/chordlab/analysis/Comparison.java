@@ -59,7 +59,7 @@ record Comparison(Points points) implements Report.Content {
             new Figure(
                 spread.name(),
                 idle ? request.with(Option.WHERE, "operations>0") : request,
-                Comparison::medians));
+                chart -> medians(chart) + answered(spread)));
       }
     }
     figures.add(errors());
@@ -91,6 +91,27 @@ record Comparison(Points points) implements Report.Content {
     return chart.series().stream()
         .map(series -> Words.brief(series.sample().percentile(50)) + " in " + series.name())
         .collect(Collectors.joining(", ", "The median is ", "."));
+  }
+
+  /** A time counts only what was answered, and so may improve as a system collapses. */
+  private String answered(Spread spread) {
+    if (!spread.column().equals("duration")) {
+      return "";
+    }
+    boolean lookups = spread.equals(Spread.LOOKUP_TIME);
+    return points.runs.all().stream()
+        .filter(run -> run.number(spread.table()) > 0)
+        .map(
+            run -> {
+              double answered =
+                  lookups
+                      ? run.number("lookupsCorrect") + run.number("lookupsWrong")
+                      : run.number("operationsOk");
+              return Words.percent((long) answered, (long) run.number(spread.table()))
+                  + " in "
+                  + run.text(Runs.SOURCE);
+            })
+        .collect(Collectors.joining(", ", " Only the answered ones count: ", "."));
   }
 
   private void sideBySide(Measure measure, Publication publication) throws IOException {

@@ -64,7 +64,7 @@ public final class Charts {
     boolean measured =
         x != null
             && selection.table == Table.SUMMARY
-            && selection.rowNoun().equals("run")
+            && !selection.isPlain()
             && !x.formula().columns().stream().allMatch(selection.columns::isParameter);
     Kind kind = kindOf(request, measured);
     if (x == null || kind == Kind.LINE || kind == Kind.BAR) {

@@ -21,7 +21,7 @@ final class Conflict {
   static Chart of(Selection selection) {
     Request request = selection.request;
     Kind.CONFLICT.requireFitting(request);
-    if (selection.runs().size() > 1 || !selection.rowNoun().equals("run")) {
+    if (selection.runs().size() > 1 || selection.isPlain()) {
       throw new BadInput("--kind conflict shows one run; name its folder, such as sweep/runs/1");
     }
     Run run = selection.runs().iterator().next();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ final class Lines implements Charts.Collector {
   private static final int MOST_CATEGORIES = 500;
   private static final int MOST_TICKS_AT_DATA = 20;
   private static final int USUAL_BINS = 45;
+
+  private static final Pattern GROUPED = Pattern.compile("-?\\d{1,3}([,\\p{Z}]\\d{3})+([.,]\\d+)?");
 
   /** One line: the number of its series, and of its variable. */
   private record Line(int series, int variable) {}
@@ -106,8 +109,14 @@ final class Lines implements Charts.Collector {
 
   /** What the rows of one point have in common; empty for a row without an x. */
   private String placeOf(Run run, Row row, double position) {
-    if (x == null || isText(x, run)) {
-      return x == null ? "all" : row.text(x.formula().toString());
+    if (x == null) {
+      return "all";
+    }
+    if (isText(x, run)) {
+      String text = row.text(x.formula().toString());
+      // In a user's own file, 1,000 is a number and no name.
+      boolean grouped = selection.isPlain() && GROUPED.matcher(text).matches();
+      return grouped ? Words.cell(x.of(run, row)) : text;
     }
     if (Double.isNaN(position) || !averagesX()) {
       return Words.cell(position);

@@ -96,6 +96,9 @@ public final class Runs {
 
   private void readFile(Path file, String source, String column) {
     files++;
+    if (file.toFile().length() == 0) {
+      throw new BadInput(file + ": is empty");
+    }
     boolean named = column.matches("\\w+") && Table.header(file, column).isPresent();
     int before = all.size();
     CsvFile.read(

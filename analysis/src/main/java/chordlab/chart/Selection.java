@@ -209,6 +209,11 @@ final class Selection {
     return repeats.getOrDefault(setting, 0);
   }
 
+  /** Whether the rows come from CSV files, and are no runs. */
+  boolean isPlain() {
+    return all.isPlain();
+  }
+
   String rowNoun() {
     return all.isPlain() ? "row" : "run";
   }

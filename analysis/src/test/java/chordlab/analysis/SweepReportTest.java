@@ -116,6 +116,9 @@ class SweepReportTest {
         .contains(
             "<td>successors</td>\n<td class=\"number\">8</td>\n<td class=\"number\">1</td>",
             "<figure id=\"path-length\">");
+    assertThat(scratch.resolve("runs/report.html"))
+        .content()
+        .contains("answered ones count: 100% in a/runs/2");
     assertThat(PrintedCommands.redraw(scratch.resolve("runs/report.html"))).isGreaterThan(3);
     assertThatThrownBy(() -> Report.of(List.of(a, b)).writeTo(a))
         .hasMessageContaining("already holds");

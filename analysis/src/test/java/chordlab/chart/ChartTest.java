@@ -197,6 +197,13 @@ class ChartTest {
   }
 
   @Test
+  void aNumberWithAThousandsSeparatorIsNoName() throws IOException {
+    Files.writeString(scratch.resolve("big.csv"), "n,v\n\"12,000.5\",1\n10,2\n");
+
+    assertThat(numbers("~/big.csv --x n --y v")).endsWith("10,1,2,,", "12000.5,1,1,,");
+  }
+
+  @Test
   void barsWithoutAColumnCountTheRows() {
     assertThat(numbers("~/own.csv --kind bar --x who"))
         .element(2)

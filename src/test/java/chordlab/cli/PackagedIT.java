@@ -104,7 +104,6 @@ class PackagedIT {
     Files.createSymbolicLink(work.resolve("link"), Path.of("../the tool/chordlab"));
   }
 
-  /** The shell makes the name, since this JVM may be in the C locale too. */
   /** The jar leaves out classes and files of PDFBox. */
   @Test
   void theJarWritesAPdf() throws Exception {
@@ -124,6 +123,7 @@ class PackagedIT {
         .contains("LiberationSans");
   }
 
+  /** The shell makes the name, since this JVM may be in the C locale too. */
   @Test
   @EnabledOnOs(OS.LINUX)
   void inTheCLocaleResultsNeverGoToAFolderOfAnotherName() throws Exception {

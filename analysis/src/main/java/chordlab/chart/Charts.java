@@ -25,6 +25,10 @@ public final class Charts {
   /** Of some runs. */
   public Charts(Runs runs) {
     this.runs = runs;
+    // Java decides at its first colour whether it needs a display, and DISPLAY may name a dead one.
+    if (System.getProperty("java.awt.headless") == null) {
+      System.setProperty("java.awt.headless", "true");
+    }
   }
 
   /** The chart that a request asks for, which may be empty. */

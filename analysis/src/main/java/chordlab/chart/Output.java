@@ -36,9 +36,6 @@ public enum Output {
 
   /** The file's bytes, for a chart that is not empty. */
   public byte[] write(Chart chart) throws IOException {
-    if (System.getProperty("java.awt.headless") == null) {
-      System.setProperty("java.awt.headless", "true");
-    }
     return switch (this) {
       case PDF -> Pdf.of(Layout.of(chart));
       case SVG -> Svg.of(Layout.of(chart), false);

@@ -11,9 +11,8 @@ public interface Row {
   /** NaN if the cell is empty or missing. True is 1 and false is 0. */
   double number(String column);
 
-  /** The number in a cell of a file. */
-  static double numberIn(CsvRow row, String column) {
-    String text = row.has(column) ? row.text(column) : "";
+  /** The number in a cell of a file, whose text is at hand. */
+  static double numberIn(CsvRow row, String column, String text) {
     long whole = 0;
     int digits = 0;
     // Nearly all cells are small whole numbers, and a table may have many millions.

@@ -19,6 +19,8 @@ public final class Run implements Row {
   private final Map<String, String> texts = new HashMap<>();
   private final Map<String, Double> numbers = new HashMap<>();
 
+  private double warmup = Double.NaN;
+
   Run(CsvRow row, Path folder, Map<String, String> own) {
     this.row = row;
     this.folder = folder;
@@ -60,7 +62,8 @@ public final class Run implements Row {
     if (column.equals(Runs.SOURCE) && own.containsKey(column)) {
       throw new BadInput("column " + column + " holds the names of folders, and no numbers");
     }
-    return numbers.computeIfAbsent(column, name -> Row.numberIn(row, name));
+    return numbers.computeIfAbsent(
+        column, name -> Row.numberIn(row, name, row.has(name) ? row.text(name) : ""));
   }
 
   List<String> texts(List<String> columns) {
@@ -74,6 +77,9 @@ public final class Run implements Row {
 
   /** The ticks that the summary leaves out. */
   public double warmup() {
-    return number("warmupTicks") > 0 ? number("warmupTicks") : 0;
+    if (Double.isNaN(warmup)) {
+      warmup = number("warmupTicks") > 0 ? number("warmupTicks") : 0;
+    }
+    return warmup;
   }
 }

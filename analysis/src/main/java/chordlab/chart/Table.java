@@ -8,6 +8,7 @@ import chordlab.results.Format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -183,6 +184,7 @@ public enum Table {
   private final class Cursor implements Row {
     private final Run run;
     private final List<String> derived = names().subList(1, names().size());
+    private final Map<String, Slot> slots = new HashMap<>();
     private @Nullable CsvRow row;
     private double span;
 
@@ -208,17 +210,35 @@ public enum Table {
 
     @Override
     public String text(String column) {
-      if (row != null && row.has(column)) {
-        return row.text(column);
+      Slot slot = slot(column);
+      if (slot.inFile && row != null) {
+        slot.text = row.equals(slot.rowOfText) ? slot.text : row.text(column);
+        slot.rowOfText = row;
+        return slot.text;
       }
       return derived.contains(column) ? Words.cell(number(column)) : run.text(column);
     }
 
     @Override
     public double number(String column) {
-      if (row != null && row.has(column)) {
-        return Row.numberIn(row, column);
+      Slot slot = slot(column);
+      if (row != null && !row.equals(slot.rowOfNumber)) {
+        slot.number = slot.inFile ? Row.numberIn(row, column, text(column)) : workedOut(column);
+        slot.rowOfNumber = row;
       }
+      return slot.number;
+    }
+
+    private Slot slot(String column) {
+      Slot slot = slots.get(column);
+      if (slot == null) {
+        slot = new Slot(row != null && row.has(column));
+        slots.put(column, slot);
+      }
+      return slot;
+    }
+
+    private double workedOut(String column) {
       if (!derived.contains(column)) {
         return run.number(column);
       }
@@ -227,6 +247,19 @@ public enum Table {
         case "stretch" -> number("duration") / number("directTicks");
         default -> span;
       };
+    }
+  }
+
+  /** The latest cell of a column, since the charts of a report all ask for the same few. */
+  private static final class Slot {
+    final boolean inFile;
+    @Nullable CsvRow rowOfText;
+    @Nullable CsvRow rowOfNumber;
+    String text = "";
+    double number;
+
+    Slot(boolean inFile) {
+      this.inFile = inFile;
     }
   }
 }

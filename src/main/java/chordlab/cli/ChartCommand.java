@@ -22,10 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,10 +59,6 @@ final class ChartCommand implements Callable<Integer> {
       return spec;
     }
   }
-
-  private static final Set<String> TABLES =
-      Stream.concat(Format.DATA.stream(), Stream.of(Format.STORE, Format.MEMBERSHIP))
-          .collect(Collectors.toUnmodifiableSet());
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
@@ -131,7 +124,7 @@ final class ChartCommand implements Callable<Integer> {
         Files.exists(out)
             && Output.of(out) == Output.CSV
             && (Files.exists(folder.resolve(Format.PROPERTIES)) || SweepFolder.isOne(folder))
-            && TABLES.contains(String.valueOf(out.getFileName()).toLowerCase(Locale.ROOT));
+            && Format.isOfARun(String.valueOf(out.getFileName()).toLowerCase(Locale.ROOT));
     for (Path source : sources) {
       isData |= Files.exists(out) && Files.exists(source) && Files.isSameFile(source, out);
     }

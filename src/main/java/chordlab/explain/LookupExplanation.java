@@ -149,7 +149,7 @@ public final class LookupExplanation implements Watcher {
       // A node that the answer passes on its way back is not worth a line.
       if (reached.add(node) && answer != null && answer.lastHop().id() == node.id()) {
         timeline.add("Node " + node + " has the lookup, and is its last hop.");
-        timeline.addTables(Timeline.member(run, node));
+        timeline.addTables(run.observer().ring().member(node));
       }
     }
     holders.clear();

@@ -62,7 +62,7 @@ enum OperationCause {
     if (server != null && !run.router().isUp(server)) {
       return SERVER_GONE;
     }
-    ProtocolStack client = Timeline.member(run, operation.client());
+    ProtocolStack client = run.observer().ring().member(operation.client());
     long patience = client == null ? 0 : client.store().patience();
     return patience > 0 && ended.end() - operation.start() >= patience ? TIMED_OUT : STORE_GAVE_UP;
   }

@@ -185,7 +185,7 @@ public final class OperationExplanation implements Watcher {
 
   private void turnTo(Address to, Operation own) {
     server = to;
-    ProtocolStack node = Timeline.member(run, to);
+    ProtocolStack node = run.observer().ring().member(to);
     String state = run.router().isUp(to) ? "is no member" : lives.departure(to);
     serverHeld = "";
     if (node != null) {

@@ -63,9 +63,7 @@ public final class TableExport implements Watcher {
     if (Files.isDirectory(file)) {
       throw new BadInput("--out " + file + " is a folder; name a file");
     }
-    boolean isResult =
-        Format.DATA.contains(name) || List.of(Format.MEMBERSHIP, Format.STORE).contains(name);
-    if (isResult && Files.exists(file.resolveSibling(Format.PROPERTIES))) {
+    if (Format.isOfARun(name) && Files.exists(file.resolveSibling(Format.PROPERTIES))) {
       throw new BadInput("--out " + file + " is a table of a run; choose another name");
     }
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());

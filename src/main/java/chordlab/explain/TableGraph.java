@@ -55,7 +55,7 @@ record TableGraph(long tick, List<Vertex> vertices, List<Entry> entries) {
     if (!run.router().isUp(node)) {
       return "dead";
     }
-    return Timeline.member(run, node) == null ? "joining" : "member";
+    return run.observer().ring().member(node) == null ? "joining" : "member";
   }
 
   /** For each vertex by its number, x and y on a circle, evenly and clockwise from the top. */

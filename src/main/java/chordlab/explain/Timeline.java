@@ -60,7 +60,7 @@ final class Timeline {
   }
 
   void add(NodeNotice.Hop hop) {
-    ProtocolStack node = member(run, hop.from());
+    ProtocolStack node = run.observer().ring().member(hop.from());
     add(
         node == null
             ? "Node " + hop.from() + " picks " + hop.to() + "."
@@ -85,11 +85,5 @@ final class Timeline {
                 lines.stream(),
                 Stream.of("  ... and " + Words.count(steps - MOST_STEPS, "more step")))
             .toList();
-  }
-
-  /** The member with an address; null if that is not or no longer one. */
-  static @Nullable ProtocolStack member(Simulation run, Address address) {
-    ProtocolStack node = run.observer().ring().owner(address.id());
-    return node.self() == address ? node : null;
   }
 }

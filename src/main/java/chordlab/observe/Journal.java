@@ -1,7 +1,7 @@
 package chordlab.observe;
 
 import chordlab.sim.Notice;
-import java.util.List;
+import java.util.stream.Stream;
 
 /** Takes a run's records as they come, so that none has to be kept. */
 public interface Journal {
@@ -10,7 +10,12 @@ public interface Journal {
 
   /** A journal that passes everything on to some others. */
   static Journal all(Journal... journals) {
-    return new Journals(List.of(journals));
+    // Every notice of a run passes through this, so it is flat, and lacks those that keep nothing.
+    return new Journals(
+        Stream.of(journals)
+            .flatMap(one -> one instanceof Journals some ? some.each().stream() : Stream.of(one))
+            .filter(journal -> journal != NONE)
+            .toList());
   }
 
   /** A node has reported something. */

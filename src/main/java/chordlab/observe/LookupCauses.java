@@ -17,7 +17,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds why a lookup was wrong or failed, at the tick at which it ends. It remembers only what has
@@ -73,7 +72,7 @@ final class LookupCauses {
       return new Diagnosis(
           named.id() == owner.id() ? LookupCause.RESTARTED : LookupCause.DEAD_NODE, named);
     }
-    if (member(named) == null) {
+    if (ring.member(named) == null) {
       return new Diagnosis(LookupCause.NOT_YET_MEMBER, named);
     }
     if (ring.owner(lookup.key()).self() != owner) {
@@ -108,7 +107,7 @@ final class LookupCauses {
 
   /** An extension may answer in Chord's place, so the table must bear the answer out. */
   private boolean followsFromTable(long key, Address lastHop, Address named) {
-    ProtocolStack node = member(lastHop);
+    ProtocolStack node = ring.member(lastHop);
     return node != null
         && node.ring().successor() == named
         && ids.upTo(lastHop.id(), key, named.id());
@@ -128,7 +127,7 @@ final class LookupCauses {
 
   /** The origin gave up although it has a successor, and has not just found a node silent. */
   private boolean hasWaitedInVain(NodeNotice.Asked lookup, Answer answer) {
-    ProtocolStack origin = member(lookup.origin());
+    ProtocolStack origin = ring.member(lookup.origin());
     return answer.lastHop() == lookup.origin()
         && answer.hops() == 0
         && answer.timeouts() > 0
@@ -139,10 +138,5 @@ final class LookupCauses {
 
   private List<Suspect> suspectsOf(NodeNotice.Asked lookup) {
     return suspects.getOrDefault(lookup, List.of());
-  }
-
-  private @Nullable ProtocolStack member(Address address) {
-    ProtocolStack node = ring.owner(address.id());
-    return node.self() == address ? node : null;
   }
 }

@@ -112,16 +112,9 @@ final class LookupGrader {
       Address owner,
       @Nullable Diagnosis diagnosis) {
     causes.forget(asked);
-    Count count =
-        switch (outcome) {
-          case CORRECT -> Count.LOOKUPS_CORRECT;
-          case WRONG -> Count.LOOKUPS_WRONG;
-          case FAILED -> Count.LOOKUPS_FAILED;
-          case ABANDONED -> Count.LOOKUPS_ABANDONED;
-        };
-    counts.add(count, 1);
     int direct = router.network().latency().roundTrip(asked.origin().host(), owner.host());
-    journal.lookup(
-        new LookupRecord(asked, router.now(), answer, outcome, direct, owner, diagnosis));
+    var ended = new LookupRecord(asked, router.now(), answer, outcome, direct, owner, diagnosis);
+    counts.add(ended.count(), 1);
+    journal.lookup(ended);
   }
 }

@@ -44,4 +44,14 @@ public record LookupRecord(
     /** Its origin went away. */
     ABANDONED
   }
+
+  /** The count that its outcome adds to. */
+  public Count count() {
+    return switch (outcome) {
+      case CORRECT -> Count.LOOKUPS_CORRECT;
+      case WRONG -> Count.LOOKUPS_WRONG;
+      case FAILED -> Count.LOOKUPS_FAILED;
+      case ABANDONED -> Count.LOOKUPS_ABANDONED;
+    };
+  }
 }

@@ -65,14 +65,9 @@ final class OperationGrader {
             && !(value == null
                 && ledger.wasDeletedSince(operation.key().number(), operation.start()));
     counts.add(Count.READS_STALE, stale ? 1 : 0);
-    Count count =
-        switch (outcome) {
-          case OK, MISMATCH -> Count.OPERATIONS_OK;
-          case FAILED -> Count.OPERATIONS_FAILED;
-          case UNKNOWN -> Count.OPERATIONS_UNKNOWN;
-        };
-    counts.add(count, 1);
-    journal.operation(new OperationRecord(operation, router.now(), outcome, value, stale));
+    var ended = new OperationRecord(operation, router.now(), outcome, value, stale);
+    counts.add(ended.count(), 1);
+    journal.operation(ended);
   }
 
   void endThoseOfTheDead() {

@@ -14,4 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param stale whether it read less than a write that was acknowledged before it began
  */
 public record OperationRecord(
-    Operation operation, long end, Outcome outcome, @Nullable String value, boolean stale) {}
+    Operation operation, long end, Outcome outcome, @Nullable String value, boolean stale) {
+  /** The count that its outcome adds to. */
+  public Count count() {
+    return switch (outcome) {
+      case OK, MISMATCH -> Count.OPERATIONS_OK;
+      case FAILED -> Count.OPERATIONS_FAILED;
+      case UNKNOWN -> Count.OPERATIONS_UNKNOWN;
+    };
+  }
+}

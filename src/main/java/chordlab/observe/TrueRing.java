@@ -1,5 +1,6 @@
 package chordlab.observe;
 
+import chordlab.api.protocol.Address;
 import chordlab.node.ProtocolStack;
 import java.util.BitSet;
 import java.util.List;
@@ -72,5 +73,11 @@ public final class TrueRing {
       removed.clear();
     }
     return base;
+  }
+
+  /** The member with an address; null if that is not or no longer one. */
+  public @Nullable ProtocolStack member(Address address) {
+    ProtocolStack node = owner(address.id());
+    return node.self() == address ? node : null;
   }
 }

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -139,7 +138,7 @@ public final class CollectedRuns {
     for (int number = 1; number <= runs.lastKey(); number++) {
       Run run = runs.getOrDefault(number, missing);
       if (!run.error.isEmpty()) {
-        folder.fail(number, new TreeMap<>(Map.of("nodes", "", "randomSeed", "")), run.error);
+        folder.fail(number, run.error);
       } else if (!folder.isDone(number)) {
         Path place = folder.workplace(number);
         Files.writeString(place.resolve(Format.PROPERTIES), run.properties);

@@ -64,6 +64,11 @@ public final class Format {
 
   private Format() {}
 
+  /** Whether a name is that of a file in which a run keeps its parameters or its results. */
+  public static boolean isOfARun(String name) {
+    return DATA.contains(name) || name.equals(MEMBERSHIP) || name.equals(STORE);
+  }
+
   /** The settings without the format version, once that is known to be one that can be read. */
   public static List<Setting> withoutVersion(List<Setting> settings) {
     settings.stream().filter(Format::isVersion).forEach(Format::requireKnown);

@@ -242,6 +242,11 @@ public final class SweepFolder {
     Files.move(work().resolve(String.valueOf(run)), run(run), StandardCopyOption.ATOMIC_MOVE);
   }
 
+  /** Records that a run has failed whose parameters are not known. */
+  public void fail(int run, String cause) throws IOException {
+    fail(run, new TreeMap<>(Map.of("nodes", "", "randomSeed", "")), cause);
+  }
+
   /** Records that a run has failed. */
   public void fail(int run, Map<String, String> parameters, String cause) throws IOException {
     Map<String, String> row = new LinkedHashMap<>(parameters);

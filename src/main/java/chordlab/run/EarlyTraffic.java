@@ -25,14 +25,7 @@ final class EarlyTraffic implements Journal {
     if (lookup.asked().start() >= firstTick || lookup.end() < firstTick) {
       return;
     }
-    counts.add(
-        switch (lookup.outcome()) {
-          case CORRECT -> Count.LOOKUPS_CORRECT;
-          case WRONG -> Count.LOOKUPS_WRONG;
-          case FAILED -> Count.LOOKUPS_FAILED;
-          case ABANDONED -> Count.LOOKUPS_ABANDONED;
-        },
-        1);
+    counts.add(lookup.count(), 1);
     Answer answer = lookup.answer();
     if (answer != null && answer.owner() != null) {
       counts.add(Count.HOPS, answer.hops());
@@ -45,13 +38,7 @@ final class EarlyTraffic implements Journal {
     if (record.operation().start() >= firstTick || record.end() < firstTick) {
       return;
     }
-    counts.add(
-        switch (record.outcome()) {
-          case OK, MISMATCH -> Count.OPERATIONS_OK;
-          case FAILED -> Count.OPERATIONS_FAILED;
-          case UNKNOWN -> Count.OPERATIONS_UNKNOWN;
-        },
-        1);
+    counts.add(record.count(), 1);
     counts.add(Count.READS_STALE, record.stale() ? 1 : 0);
   }
 }

@@ -8,11 +8,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import repast.simphony.engine.environment.ControllerRegistry;
 import repast.simphony.engine.environment.DefaultControllerAction;
@@ -88,8 +86,7 @@ public final class Lifecycle extends DefaultControllerAction implements ModelIni
 
   /** Lists the latest run in the summary as one that failed. */
   void fail(String cause) throws IOException {
-    Objects.requireNonNull(batch)
-        .fail(runs, new TreeMap<>(Map.of("nodes", "", "randomSeed", "")), cause);
+    Objects.requireNonNull(batch).fail(runs, cause);
   }
 
   @Override

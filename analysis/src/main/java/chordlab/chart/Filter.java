@@ -1,10 +1,10 @@
 package chordlab.chart;
 
 import chordlab.input.BadInput;
+import chordlab.input.Times;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -24,8 +24,6 @@ record Filter(String text, Set<String> columns, Predicate<Row> test) {
       Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
   private static final Pattern TIME = Pattern.compile("([\\d.]+) ?(ms|s|min|h)");
-  private static final Map<String, Double> MILLIS =
-      Map.of("ms", 1.0, "s", 1e3, "min", 6e4, "h", 36e5);
 
   static Filter parse(String text, Columns known) {
     Matcher parts = CONDITION.matcher(text);
@@ -38,7 +36,9 @@ record Filter(String text, Set<String> columns, Predicate<Row> test) {
     Expression left = Expression.parse(parts.group(1).strip(), known);
     Matcher time = TIME.matcher(right);
     if (left.isTime() && time.matches()) {
-      double millis = Range.number(time.group(1)) * MILLIS.getOrDefault(time.group(2), 1.0);
+      double millis =
+          Range.number(time.group(1))
+              * Times.millis("1" + time.group(2)).orElseThrow().doubleValue();
       known.named("tickMillis");
       // Rounding keeps 3 ticks of 0.1 ms equal to 0.3 ms.
       return new Filter(
